@@ -1,0 +1,74 @@
+package org.qrkd.design;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.qrkd.run.QrkdException;
+import org.qrkd.run.Words;
+
+/**
+ * How far from the kink rows are used.
+ *
+ * @param given the bandwidth, in the units of the running variable; present for {@link Kind#GIVEN} alone
+ */
+public record BandwidthRule(Kind kind, OptionalDouble given) {
+
+    /** Who chooses the bandwidth. */
+    public enum Kind {
+        /** One bandwidth for all quantiles: the widest whose bias is small beside the standard error. */
+        AUTO,
+        /** The paper's rule, per quantile. */
+        PUBLISHED,
+        /** The analyst. */
+        GIVEN
+    }
+
+    public BandwidthRule {
+        if (given.isPresent() != (kind == Kind.GIVEN)) {
+            throw new QrkdException(
+                    "A bandwidth goes with the rule \"given\" and with no other. Give both or neither.");
+        }
+        double width = given.orElse(1);
+        if (!(width > 0 && Double.isFinite(width))) {
+            throw refusal(Words.number(width));
+        }
+    }
+
+    public static BandwidthRule auto() {
+        return new BandwidthRule(Kind.AUTO, OptionalDouble.empty());
+    }
+
+    public static BandwidthRule published() {
+        return new BandwidthRule(Kind.PUBLISHED, OptionalDouble.empty());
+    }
+
+    public static BandwidthRule given(double bandwidth) {
+        return new BandwidthRule(Kind.GIVEN, OptionalDouble.of(bandwidth));
+    }
+
+    /** Reads "auto", "published" or a number. */
+    public static BandwidthRule parse(String text) {
+        try {
+            return switch (text.strip().toLowerCase(Locale.ROOT)) {
+                case "auto" -> auto();
+                case "published" -> published();
+                default -> given(new BigDecimal(text.strip()).doubleValue());
+            };
+        } catch (NumberFormatException e) {
+            throw refusal(Words.quoted(text));
+        }
+    }
+
+    private static QrkdException refusal(String shown) {
+        return new QrkdException("The bandwidth " + shown + " is not a positive number."
+                + " Give one in the units of the running variable, or choose auto or published.");
+    }
+
+    /** The text that {@link #parse} reads back exactly. */
+    @Override
+    public String toString() {
+        return given.isPresent()
+                ? BigDecimal.valueOf(given.getAsDouble()).stripTrailingZeros().toPlainString()
+                : Words.keyword(kind);
+    }
+}

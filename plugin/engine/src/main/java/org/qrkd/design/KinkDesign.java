@@ -1,0 +1,62 @@
+package org.qrkd.design;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.qrkd.run.QrkdException;
+import org.qrkd.run.Words;
+
+/**
+ * Where the policy bends, and by how much.
+ *
+ * @param kink the point x0, in the units of the running variable
+ * @param slopes the policy's slopes for a sharp kink; empty for a fuzzy one, where a treatment column shows them
+ * @param policyLevel the policy b(x0), which elasticities need
+ */
+public record KinkDesign(double kink, Optional<Slopes> slopes, OptionalDouble policyLevel) {
+
+    /** The change in the policy per unit of the running variable, on each side of the kink. */
+    public record Slopes(double left, double right) {
+        public Slopes {
+            if (!Double.isFinite(right - left)) {
+                throw new QrkdException("The slopes " + Words.number(left) + " and " + Words.number(right)
+                        + " are not both finite. Give the policy's slope on each side of the kink.");
+            }
+            if (left == right) {
+                throw new QrkdException("The slopes are equal (" + Words.number(left)
+                        + " on both sides), so the policy has no kink. Give its slope left and right of the kink.");
+            }
+        }
+
+        public double change() {
+            return right - left;
+        }
+    }
+
+    public KinkDesign {
+        if (!Double.isFinite(kink)) {
+            throw new QrkdException("The kink " + kink + " is not a finite number."
+                    + " Give the value of the running variable at which the policy bends.");
+        }
+        if (!Double.isFinite(policyLevel.orElse(0))) {
+            throw new QrkdException("The policy level is not a finite number. Give the policy's value at the kink.");
+        }
+    }
+
+    /** A policy that is a known function of the running variable. */
+    public static KinkDesign sharp(double kink, double slopeLeft, double slopeRight) {
+        return new KinkDesign(kink, Optional.of(new Slopes(slopeLeft, slopeRight)), OptionalDouble.empty());
+    }
+
+    /** A policy whose change in slope is estimated from the sample's treatment column. */
+    public static KinkDesign fuzzy(double kink) {
+        return new KinkDesign(kink, Optional.empty(), OptionalDouble.empty());
+    }
+
+    public KinkDesign withPolicyLevel(double level) {
+        return new KinkDesign(kink, slopes, OptionalDouble.of(level));
+    }
+
+    public boolean isFuzzy() {
+        return slopes.isEmpty();
+    }
+}

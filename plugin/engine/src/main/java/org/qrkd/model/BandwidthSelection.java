@@ -1,0 +1,14 @@
+package org.qrkd.model;
+
+import java.util.List;
+
+/** A design with its bandwidths, one per quantile: all that decides the point estimates, except the data. */
+public record BandwidthSelection(Provenance provenance, List<Bandwidth> bandwidths, List<String> warnings) {
+    public BandwidthSelection {
+        bandwidths = List.copyOf(bandwidths);
+        warnings = List.copyOf(warnings);
+        if (bandwidths.size() != provenance.fit().quantiles().size()) {
+            throw new IllegalArgumentException("There must be one bandwidth per quantile");
+        }
+    }
+}

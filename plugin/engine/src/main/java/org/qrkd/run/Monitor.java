@@ -1,0 +1,17 @@
+package org.qrkd.run;
+
+import java.util.concurrent.CancellationException;
+
+/** Watches and stops a computation. Its methods are called from worker threads, and often. */
+public interface Monitor {
+    /** Shows nothing and never cancels. */
+    Monitor NONE = new Monitor() {};
+
+    /** Reports the share of the work that is done, from 0 to 1, and the current step in words. */
+    default void progress(double fraction, String step) {}
+
+    /** Once this is true, the computation ends with a {@link CancellationException}. */
+    default boolean isCancelled() {
+        return false;
+    }
+}

@@ -1,0 +1,211 @@
+package org.qrkd.sample;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.qrkd.design.Covariate;
+import org.qrkd.design.Variables;
+import org.qrkd.run.QrkdException;
+import org.qrkd.run.Words;
+
+/** Takes a table row by row, and drops and counts the incomplete ones. It builds one sample, on one thread. */
+public final class SampleBuilder {
+    static final int OUTCOME = 0;
+    static final int RUNNING = 1;
+    static final int FIRST_COVARIATE = 2;
+
+    /** Squares and their sums must not overflow. */
+    private static final double LARGEST_VALUE = 1e100;
+
+    private final Variables variables;
+    private final List<String> numericNames;
+    private final List<String> nominalNames;
+    private final int kinkColumn;
+    private final int weightColumn;
+    private final int nominalCovariates;
+    private final double[][] numbers;
+    private final int[][] codes;
+    private final List<Map<String, Integer>> codeOfLabel = new ArrayList<>();
+    private final Set<String> columnsWithGaps = new TreeSet<>();
+    private long read;
+    private long weightless;
+    private int size;
+    private boolean built;
+
+    SampleBuilder(Variables variables) {
+        this.variables = variables;
+        numericNames = variables.numericColumns();
+        nominalNames = variables.nominalColumns();
+        nominalCovariates = variables.covariateNames(Covariate.Scale.NOMINAL).size();
+        kinkColumn = variables.kinkColumn().isEmpty()
+                ? -1
+                : FIRST_COVARIATE
+                        + variables.covariateNames(Covariate.Scale.NUMERIC).size();
+        weightColumn = variables.weights().isPresent() ? numericNames.size() - 1 : -1;
+        numbers = new double[numericNames.size()][16];
+        codes = new int[nominalNames.size()][16];
+        nominalNames.forEach(name -> codeOfLabel.add(new HashMap<>()));
+    }
+
+    /**
+     * Adds a row. The arrays are not kept, so they can be used again.
+     *
+     * @param rowNumber what a message calls this row
+     * @param values one for each of {@link Variables#numericColumns}; NaN where missing
+     * @param labels one for each of {@link Variables#nominalColumns}; null where missing
+     */
+    public void add(long rowNumber, double[] values, @Nullable String[] labels) {
+        checkNotBuilt();
+        if (values.length != numbers.length || labels.length != codes.length) {
+            throw new IllegalArgumentException(
+                    "A row needs the numbers " + numericNames + " and the labels " + nominalNames);
+        }
+        read++;
+        if (!isComplete(rowNumber, values, labels)) {
+            return;
+        }
+        if (weightColumn >= 0 && values[weightColumn] == 0) {
+            weightless++;
+            return;
+        }
+        if (size == numbers[0].length) {
+            grow();
+        }
+        for (int column = 0; column < values.length; column++) {
+            // Adding zero turns -0.0 into 0.0, which would otherwise sort apart.
+            numbers[column][size] = values[column] + 0.0;
+        }
+        if (kinkColumn >= 0) {
+            numbers[RUNNING][size] -= values[kinkColumn];
+        }
+        for (int column = 0; column < labels.length; column++) {
+            codes[column][size] = code(column, Objects.requireNonNull(labels[column]));
+        }
+        size++;
+    }
+
+    private boolean isComplete(long rowNumber, double[] values, @Nullable String[] labels) {
+        boolean complete = true;
+        for (int column = 0; column < values.length; column++) {
+            double value = values[column];
+            if (Double.isNaN(value)) {
+                columnsWithGaps.add(numericNames.get(column));
+                complete = false;
+            } else if (Math.abs(value) > LARGEST_VALUE) {
+                throw refusal(
+                        rowNumber,
+                        column,
+                        value,
+                        (Double.isInfinite(value) ? "infinite" : "too large to compute with")
+                                + ". Correct the value, or make it missing.");
+            } else if (column == weightColumn && value < 0) {
+                throw refusal(rowNumber, column, value, "a negative weight. Give weights of zero or more.");
+            }
+        }
+        for (int column = 0; column < labels.length; column++) {
+            if (labels[column] == null) {
+                columnsWithGaps.add(nominalNames.get(column));
+                complete = false;
+            }
+        }
+        return complete;
+    }
+
+    private QrkdException refusal(long rowNumber, int column, double value, String reason) {
+        return new QrkdException("In row " + rowNumber + ", " + Words.quoted(numericNames.get(column)) + " is "
+                + Words.number(value) + ", which is " + reason);
+    }
+
+    private int code(int column, String label) {
+        Map<String, Integer> known = codeOfLabel.get(column);
+        Integer code = known.get(label);
+        if (code != null) {
+            return code;
+        }
+        if (column < nominalCovariates && known.size() > Covariate.MAX_COLUMNS) {
+            throw new QrkdException("The covariate " + Words.quoted(nominalNames.get(column)) + " has more than "
+                    + Covariate.MAX_COLUMNS + " categories, and each would become a column."
+                    + " If it is an identifier, leave it out or give it as the cluster; otherwise merge categories.");
+        }
+        known.put(label, known.size());
+        return known.size() - 1;
+    }
+
+    private void grow() {
+        int capacity = Math.addExact(size, size / 2);
+        Arrays.setAll(numbers, column -> Arrays.copyOf(numbers[column], capacity));
+        Arrays.setAll(codes, column -> Arrays.copyOf(codes[column], capacity));
+    }
+
+    /** Sorts the rows, and refuses a table that has no usable one. */
+    public Sample build() {
+        checkNotBuilt();
+        built = true;
+        List<String> warnings = droppedRows();
+        if (size == 0) {
+            throw new QrkdException(
+                    read == 0
+                            ? "The table has no rows. Give one with rows on both sides of the kink."
+                            : "No usable row is left. " + String.join(" ", warnings) + " Check these columns.");
+        }
+        List<List<String>> labels = IntStream.range(0, codes.length)
+                .mapToObj(this::recodeInLabelOrder)
+                .toList();
+        checkCovariateColumns(labels);
+        RowOrder.sort(numbers, codes, size);
+        return new Sample(variables, read, warnings, numbers, codes, labels);
+    }
+
+    private void checkNotBuilt() {
+        if (built) {
+            throw new IllegalStateException("This builder has built its sample");
+        }
+    }
+
+    private List<String> recodeInLabelOrder(int column) {
+        Map<String, Integer> known = codeOfLabel.get(column);
+        List<String> sorted = known.keySet().stream().sorted().toList();
+        int[] rank = new int[sorted.size()];
+        for (int position = 0; position < rank.length; position++) {
+            rank[Objects.requireNonNull(known.get(sorted.get(position)))] = position;
+        }
+        for (int row = 0; row < size; row++) {
+            codes[column][row] = rank[codes[column][row]];
+        }
+        return sorted;
+    }
+
+    private void checkCovariateColumns(List<List<String>> labels) {
+        int columns = variables.covariateNames(Covariate.Scale.NUMERIC).size();
+        for (int column = 0; column < nominalCovariates; column++) {
+            columns += labels.get(column).size() - 1;
+        }
+        if (columns > Covariate.MAX_COLUMNS) {
+            throw new QrkdException("The covariates make " + columns + " columns, dummies included, and the limit is "
+                    + Covariate.MAX_COLUMNS + ". Leave some out, or merge categories.");
+        }
+    }
+
+    private List<String> droppedRows() {
+        List<String> warnings = new ArrayList<>();
+        long incomplete = read - size - weightless;
+        if (incomplete > 0) {
+            List<String> columns = columnsWithGaps.stream().map(Words::quoted).toList();
+            warnings.add("Dropped " + Words.count(incomplete, "row") + " of " + String.format(Locale.ROOT, "%,d", read)
+                    + " for missing values in " + Words.list(columns) + ".");
+        }
+        if (weightless > 0) {
+            warnings.add("Dropped " + Words.count(weightless, "row") + " whose weight "
+                    + Words.quoted(numericNames.get(weightColumn)) + " is zero.");
+        }
+        return warnings;
+    }
+}
