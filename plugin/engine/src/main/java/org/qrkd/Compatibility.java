@@ -1,0 +1,54 @@
+package org.qrkd;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.qrkd.design.BandwidthRule;
+import org.qrkd.design.FitSettings;
+import org.qrkd.design.InferenceSettings;
+import org.qrkd.design.KinkDesign;
+import org.qrkd.design.Simulation;
+import org.qrkd.design.Variables;
+import org.qrkd.design.Variance;
+import org.qrkd.run.QrkdException;
+import org.qrkd.run.Words;
+
+/** Refuses settings that do not go together. None of these checks needs data. */
+final class Compatibility {
+    private Compatibility() {}
+
+    static void check(Variables variables, KinkDesign design, FitSettings fit, InferenceSettings inference) {
+        if (design.isFuzzy() != variables.treatment().isPresent()) {
+            throw new QrkdException("The policy's change is given "
+                    + (design.isFuzzy() ? "neither by slopes nor" : "both by slopes and")
+                    + " by a treatment column. Give slopes for a sharp kink, or a treatment for a fuzzy one.");
+        }
+        if (variables.kinkColumn().isPresent() && design.kink() != 0) {
+            throw new QrkdException("The kink is given both as a number and as a column. Give one of the two.");
+        }
+        if ((long) inference.draws() * fit.quantiles().size() > InferenceSettings.MAX_DRAWS_TIMES_QUANTILES) {
+            throw new QrkdException(Words.count(inference.draws(), "draw") + " at "
+                    + Words.count(fit.quantiles().size(), "quantile") + " exceed the limit of "
+                    + Words.count(InferenceSettings.MAX_DRAWS_TIMES_QUANTILES, "number") + ". Use fewer of either.");
+        }
+        List<String> beyondPaper = new ArrayList<>();
+        variables.treatment().ifPresent(name -> beyondPaper.add("a fuzzy kink"));
+        variables.cluster().ifPresent(name -> beyondPaper.add("clusters"));
+        refuse(inference.simulation() == Simulation.PIVOTAL, "The pivotal simulation", beyondPaper, "gaussian");
+        variables.weights().ifPresent(name -> beyondPaper.add("weights"));
+        refuse(
+                fit.bandwidth().kind() == BandwidthRule.Kind.PUBLISHED,
+                "The published bandwidth",
+                beyondPaper,
+                "auto, or give a bandwidth");
+        if (!variables.covariates().isEmpty()) {
+            beyondPaper.add("covariates");
+        }
+        refuse(inference.variance() == Variance.PUBLISHED, "The published variance", beyondPaper, "sandwich");
+    }
+
+    private static void refuse(boolean chosen, String option, List<String> conflicts, String remedy) {
+        if (chosen && !conflicts.isEmpty()) {
+            throw new QrkdException(option + " has no form for " + Words.list(conflicts) + ". Choose " + remedy + ".");
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package org.qrkd.inference;
+
+import org.qrkd.numeric.Vectors;
+import org.qrkd.numeric.WeightedValues;
+import org.qrkd.parallel.Work;
+import org.qrkd.solver.Regression;
+import org.qrkd.solver.RowBlock;
+
+/** One pass over a fit's residuals: its objective, and the rows that lie on it or near it. */
+final class NearRows {
+    /** A fit on tied rows reproduces them only to the solver's tolerance, times the condition of its basis. */
+    private static final double ON_FIT_TOLERANCES = 100;
+
+    private final Regression regression;
+    private final double tolerance;
+    private final double radius;
+    /** By distance from the fit, and tagged with their row numbers. */
+    private final WeightedValues above = new WeightedValues(256);
+
+    private final WeightedValues below = new WeightedValues(256);
+    private final WeightedValues onFit = new WeightedValues(16);
+    private double objective;
+
+    NearRows(Regression regression, double tau, double[] coefficients, double radius, Work work) {
+        this.regression = regression;
+        tolerance = tolerance(regression, coefficients);
+        this.radius = Math.max(radius, tolerance);
+        double[] residuals = new double[RowBlock.MAX_SIZE];
+        double[] losses = new double[RowBlock.MAX_SIZE];
+        for (int b = 0; b < regression.blocks().size(); b++) {
+            work.checkCancelled();
+            RowBlock block = regression.blocks().get(b);
+            block.residuals(coefficients, residuals);
+            losses(residuals, tau, losses, block.size());
+            objective += Vectors.dot(block.weights(), losses, block.size());
+            collect(residuals, block.weights(), b * RowBlock.MAX_SIZE, block.size());
+        }
+    }
+
+    static double tolerance(Regression regression, double[] coefficients) {
+        return ON_FIT_TOLERANCES * regression.residualTolerance(coefficients);
+    }
+
+    private static void losses(double[] residuals, double tau, double[] losses, int size) {
+        for (int i = 0; i < size; i++) {
+            losses[i] = 0.5 * Math.abs(residuals[i]) + (tau - 0.5) * residuals[i];
+        }
+    }
+
+    private void collect(double[] residuals, double[] weights, int firstRow, int size) {
+        for (int i = 0; i < size; i++) {
+            double distance = Math.abs(residuals[i]);
+            if (distance <= radius) {
+                WeightedValues group = distance <= tolerance ? onFit : residuals[i] > 0 ? above : below;
+                group.add(distance, weights[i], firstRow + i);
+            }
+        }
+    }
+
+    double objective() {
+        return objective;
+    }
+
+    double radius() {
+        return radius;
+    }
+
+    boolean holdsAllRows() {
+        return above.size() + below.size() + onFit.size() == regression.size();
+    }
+
+    WeightedValues above() {
+        return above;
+    }
+
+    WeightedValues below() {
+        return below;
+    }
+
+    WeightedValues onFit() {
+        return onFit;
+    }
+}

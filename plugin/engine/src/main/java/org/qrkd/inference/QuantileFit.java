@@ -1,0 +1,120 @@
+package org.qrkd.inference;
+
+import java.util.Optional;
+import org.qrkd.density.KernelMoments;
+import org.qrkd.density.PublishedDensities;
+import org.qrkd.local.LocalDesign;
+import org.qrkd.local.Window;
+import org.qrkd.numeric.Cholesky;
+import org.qrkd.numeric.Vectors;
+import org.qrkd.parallel.Work;
+import org.qrkd.run.QrkdException;
+import org.qrkd.run.Words;
+import org.qrkd.solver.Regression;
+import org.qrkd.solver.RowBlock;
+
+/** The fit at one quantile. It keeps no rows, but can tell any row's part in its error. */
+final class QuantileFit {
+    private final LocalDesign design;
+    private final double tau;
+    private final double[] coefficients;
+    private final PolicyChange policy;
+    private final double objective;
+    private final double tolerance;
+    private final Optional<MassPoint> massPoint;
+    /** J⁻¹c; zeros where there is no error to be had. */
+    private final double[] sensitivity;
+
+    QuantileFit(
+            WindowFit window, double tau, double[] coefficients, Optional<PublishedDensities> published, Work work) {
+        Regression regression = window.local().regression();
+        design = window.local().design();
+        policy = window.policy();
+        this.tau = tau;
+        this.coefficients = coefficients;
+        tolerance = NearRows.tolerance(regression, coefficients);
+        ResidualDensity density = ResidualDensity.of(regression, tau, coefficients, window.effectiveSize(), work);
+        objective = density.near().objective();
+        massPoint = MassPoint.among(density.near().onFit(), design);
+        if (massPoint.filter(MassPoint::bothSides).isPresent()) {
+            sensitivity = new double[coefficients.length];
+        } else if (published.isPresent()) {
+            sensitivity = publishedSensitivity(published.get());
+        } else {
+            sensitivity = density.sensitivity(design.contrast()).orElse(new double[coefficients.length]);
+        }
+    }
+
+    /** With J = n h f_X f_{Y|X} N, where N is for x scaled by the bandwidth and not by the reach of its side. */
+    private double[] publishedSensitivity(PublishedDensities densities) {
+        Window window = design.window();
+        double size =
+                window.sample().size() * window.width() * densities.ofRunning() * densities.ofOutcome(quantileAtKink());
+        if (size == 0) {
+            throw new QrkdException("The published variance finds no rows of "
+                    + Words.quoted(window.sample().variables().outcome()) + " near its quantile " + Words.number(tau)
+                    + " at the kink. Choose the sandwich variance.");
+        }
+        double[] contrast = new double[coefficients.length];
+        contrast[1] = 1 / (window.width() * size);
+        contrast[2] = -contrast[1];
+        double[] result = new Cholesky(KernelMoments.matrix(design.kernel(), design.order(), 1)).solve(contrast);
+        for (int j = 1; j < result.length; j++) {
+            int degree = (j + 1) / 2;
+            result[j] *= Math.pow((j % 2 == 1 ? window.reachRight() : window.reachLeft()) / window.width(), degree);
+        }
+        return result;
+    }
+
+    LocalDesign design() {
+        return design;
+    }
+
+    double tau() {
+        return tau;
+    }
+
+    double estimate() {
+        // A fit that is flat but for rounding has an effect of exactly zero.
+        boolean flat = Math.abs(coefficients[1]) + Math.abs(coefficients[2]) <= tolerance;
+        return flat ? 0 : design.slopeChange(coefficients) / policy.value() + 0.0;
+    }
+
+    /** Exactly zero where it is zero but for rounding, so that no elasticity is divided by that. */
+    double quantileAtKink() {
+        double level = design.levelAtKink(coefficients);
+        return Math.abs(level) <= tolerance ? 0 : level;
+    }
+
+    double objective() {
+        return objective;
+    }
+
+    Optional<MassPoint> massPoint() {
+        return massPoint;
+    }
+
+    boolean hasError() {
+        return Vectors.absoluteSum(sensitivity) > 0;
+    }
+
+    /** J⁻¹c / Δ. Its product with w z is a row's loading a(τ) on the effect. */
+    double[] sensitivity() {
+        return Vectors.scaled(1 / policy.value(), sensitivity);
+    }
+
+    /**
+     * ψ = (a·(τ − 1(r < 0)) − QRKD·g·e) / Δ for each of the rows.
+     *
+     * @param block those rows in this fit's design
+     */
+    double[] influence(int[] rows, RowBlock block) {
+        double[] influence = block.weightedFit(sensitivity);
+        double[] residuals = new double[rows.length];
+        block.residuals(coefficients, residuals);
+        for (int i = 0; i < rows.length; i++) {
+            influence[i] *= residuals[i] < -tolerance ? tau - 1 : tau;
+        }
+        return hasError() ? policy.influenceOnEffect(influence, estimate(), rows) : influence;
+    }
+}

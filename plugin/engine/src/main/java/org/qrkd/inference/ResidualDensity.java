@@ -1,0 +1,127 @@
+package org.qrkd.inference;
+
+import java.util.Optional;
+import org.qrkd.numeric.Cholesky;
+import org.qrkd.numeric.Matrices;
+import org.qrkd.numeric.Normal;
+import org.qrkd.numeric.Vectors;
+import org.qrkd.numeric.WeightedValues;
+import org.qrkd.parallel.Work;
+import org.qrkd.solver.DenseRows;
+import org.qrkd.solver.Regression;
+import org.qrkd.solver.RowBlock;
+
+/** The sandwich's bread, J = Σ w f z z', with f a Gaussian kernel estimate of the residuals' density at zero. */
+final class ResidualDensity {
+    /** The kernel's standard deviation, as a share of the distance between the residual quantiles at τ ± δ. */
+    private static final double WIDTH_SHARE = 0.375;
+    /** The kernel is cut off after this many standard deviations. */
+    private static final double KERNEL_REACH = 4;
+    /** Every row gets this share of the mean density, so that a category with no row near the fit leaves J regular. */
+    private static final double DENSITY_FLOOR = 1e-4;
+
+    private final Regression regression;
+    private final NearRows near;
+    private final double width;
+
+    private ResidualDensity(Regression regression, NearRows near, double width) {
+        this.regression = regression;
+        this.near = near;
+        this.width = width;
+    }
+
+    /**
+     * Looks at no more rows than the kernel reaches.
+     *
+     * @param effectiveSize (Σw)² / Σw²
+     */
+    static ResidualDensity of(
+            Regression regression, double tau, double[] coefficients, double effectiveSize, Work work) {
+        double step = hallSheatherStep(tau, effectiveSize);
+        double radius = radiusHolding(10 * step, regression, coefficients);
+        while (true) {
+            NearRows near = new NearRows(regression, tau, coefficients, radius, work);
+            double weight = step * (regression.totalWeight() - near.onFit().totalWeight());
+            double above = distanceHolding(weight, near.above(), near);
+            double below = distanceHolding(weight, near.below(), near);
+            double width = WIDTH_SHARE * (above + below) * (above == 0 || below == 0 ? 2 : 1);
+            if (near.holdsAllRows() || KERNEL_REACH * width <= near.radius()) {
+                return new ResidualDensity(regression, near, width);
+            }
+            radius = KERNEL_REACH * width;
+        }
+    }
+
+    /** The step δ in τ of Hall and Sheather (1988), for 95% intervals. */
+    static double hallSheatherStep(double tau, double size) {
+        double z = Normal.quantile(tau);
+        double critical = Normal.quantile(0.975);
+        double step = Math.cbrt(critical * critical * 1.5 * Math.pow(Normal.density(z), 2) / (2 * z * z + 1) / size);
+        return Math.min(step, 0.9 * Math.min(tau, 1 - tau));
+    }
+
+    private static double radiusHolding(double share, Regression regression, double[] coefficients) {
+        double tolerance = NearRows.tolerance(regression, coefficients);
+        WeightedValues distances = new WeightedValues(512);
+        for (double residual : regression.probeResiduals(coefficients)) {
+            if (Math.abs(residual) > tolerance) {
+                distances.add(Math.abs(residual), 1, 0);
+            }
+        }
+        return distances.size() == 0 || share > 0.5 ? Double.POSITIVE_INFINITY : distances.quantile(share + 0.01);
+    }
+
+    /** How far one side's rows reach until they have the weight; infinite if more rows must be looked at. */
+    private static double distanceHolding(double weight, WeightedValues side, NearRows near) {
+        int position = side.select(weight);
+        if (position < side.size()) {
+            return side.value(position);
+        }
+        if (!near.holdsAllRows()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return side.size() == 0 ? 0 : side.quantile(1);
+    }
+
+    NearRows near() {
+        return near;
+    }
+
+    /** J⁻¹c, or empty if no residual is near enough to zero, and different from it, to show a density. */
+    Optional<double[]> sensitivity(double[] contrast) {
+        if (width == 0) {
+            return Optional.empty();
+        }
+        int count = regression.regressorCount();
+        double[][] bread = new double[count][count];
+        // Any fit interpolates one row per regressor; only the excess tells of the density.
+        double onFitShare =
+                Math.max(0, 1 - (double) count / Math.max(1, near.onFit().size()));
+        add(bread, near.onFit(), onFitShare);
+        add(bread, near.above(), 1);
+        add(bread, near.below(), 1);
+        double floor = DENSITY_FLOOR * bread[0][0] / regression.totalWeight();
+        for (int j = 0; j < count; j++) {
+            Vectors.addScaled(bread[j], floor, regression.gram()[j]);
+        }
+        return floor > 0 ? Optional.of(new Cholesky(bread).solve(contrast)) : Optional.empty();
+    }
+
+    private void add(double[][] bread, WeightedValues rows, double share) {
+        DenseRows batch = new DenseRows(bread.length);
+        double[] regressors = new double[bread.length];
+        for (int k = 0; k < rows.size(); k++) {
+            double z = rows.value(k) / width;
+            if (z <= KERNEL_REACH) {
+                RowBlock block = regression.blocks().get(rows.tag(k) / RowBlock.MAX_SIZE);
+                int row = rows.tag(k) % RowBlock.MAX_SIZE;
+                block.regressors(row, regressors);
+                batch.add(regressors, 0, share * block.weights()[row] * Normal.density(z) / width);
+            }
+            if (batch.size() == 256 || k == rows.size() - 1) {
+                Matrices.addCrossProducts(bread, batch.columns(), batch.weights(), batch.size());
+                batch.clear();
+            }
+        }
+    }
+}

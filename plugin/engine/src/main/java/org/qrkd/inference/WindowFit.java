@@ -1,0 +1,96 @@
+package org.qrkd.inference;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.qrkd.density.PublishedDensities;
+import org.qrkd.design.KinkDesign;
+import org.qrkd.local.ClusterSums;
+import org.qrkd.local.LocalRegression;
+import org.qrkd.local.MeanFit;
+import org.qrkd.local.Window;
+import org.qrkd.model.FirstStage;
+import org.qrkd.model.MeanEffect;
+import org.qrkd.model.Provenance;
+import org.qrkd.numeric.Matrices;
+import org.qrkd.numeric.Vectors;
+import org.qrkd.parallel.Work;
+import org.qrkd.solver.QuantileSolver;
+import org.qrkd.solver.RowBlock;
+
+/** What the quantiles with the same bandwidth share. */
+final class WindowFit {
+    private final LocalRegression local;
+    private final PolicyChange policy;
+    private final double[][] meat;
+
+    WindowFit(Window window, Provenance provenance, Work work) {
+        local = LocalRegression.of(
+                window, provenance.fit().order(), provenance.fit().kernel(), work);
+        policy = PolicyChange.of(provenance.design(), local, work);
+        int count = local.design().regressorCount();
+        meat = new double[count][count];
+        double[] squares = new double[RowBlock.MAX_SIZE];
+        for (RowBlock block : local.regression().blocks()) {
+            work.checkCancelled();
+            Vectors.multiply(block.weights(), block.weights(), squares, block.size());
+            Matrices.addCrossProducts(meat, block.columns(), squares, block.size());
+        }
+    }
+
+    LocalRegression local() {
+        return local;
+    }
+
+    PolicyChange policy() {
+        return policy;
+    }
+
+    /** Σ w² z z'. */
+    double[][] meat() {
+        return meat;
+    }
+
+    /** (Σw)² / Σw². */
+    double effectiveSize() {
+        return Math.pow(local.regression().totalWeight(), 2) / meat[0][0];
+    }
+
+    List<QuantileFit> quantiles(double[] taus, Optional<PublishedDensities> published, Work work) {
+        List<double[]> coefficients =
+                QuantileSolver.solve(local.regression(), taus, work.part(0, 0.6, "Fitting quantiles"));
+        Runnable doneOne = work.part(0.6, 1, "Estimating densities").ticker(taus.length);
+        return work.map(taus.length, k -> {
+            QuantileFit fit = new QuantileFit(this, taus[k], coefficients.get(k), published, work);
+            doneOne.run();
+            return fit;
+        });
+    }
+
+    MeanEffect mean(KinkDesign design, Work work) {
+        Window window = local.design().window();
+        MeanFit fit = new MeanFit(local, window.sample()::outcome, work);
+        double estimate = fit.slopeChange() / policy.value() + 0.0;
+        double se = standardError(rows -> policy.influenceOnEffect(fit.influence(rows), estimate, rows), work);
+        return new MeanEffect(
+                estimate, se, window.width(), fit.levelAtKink(), elasticity(estimate, fit.levelAtKink(), design));
+    }
+
+    Optional<FirstStage> firstStage(Work work) {
+        return policy.firstStage().map(fit -> new FirstStage(fit.slopeChange(), standardError(fit::influence, work)));
+    }
+
+    private double standardError(Function<int[], double[]> influence, Work work) {
+        return Math.sqrt(
+                ClusterSums.covariance(
+                        local.design().window(), 1, rows -> new double[][] {influence.apply(rows)}, work)[0][0]);
+    }
+
+    static OptionalDouble elasticity(double effect, double outcomeAtKink, KinkDesign design) {
+        return design.policyLevel().stream()
+                .map(level -> effect * level / outcomeAtKink + 0.0)
+                .filter(Double::isFinite)
+                .findFirst();
+    }
+}

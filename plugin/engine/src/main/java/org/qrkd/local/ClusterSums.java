@@ -1,0 +1,85 @@
+package org.qrkd.local;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.qrkd.numeric.Matrices;
+import org.qrkd.parallel.Work;
+import org.qrkd.sample.Sample;
+
+/** Sums values within a window's clusters, and their products over the clusters. A row without a cluster is its own. */
+public final class ClusterSums {
+    private static final int BATCH = 1024;
+
+    private ClusterSums() {}
+
+    /**
+     * Σ s s' over the clusters, where s is a cluster's sum of the values.
+     *
+     * @param values gives {@code count} arrays, each with a value for each of the rows it is asked about
+     */
+    public static double[][] covariance(Window window, int count, Function<int[], double[][]> values, Work work) {
+        Sample sample = window.sample();
+        int[] order = rowsByCluster(window);
+        double[] ones = new double[BATCH];
+        Arrays.fill(ones, 1);
+        double[][] products = new double[count][count];
+        double[] open = new double[count];
+        for (int start = 0; start < order.length; start += BATCH) {
+            work.checkCancelled();
+            double[][] batch = values.apply(Arrays.copyOfRange(order, start, Math.min(order.length, start + BATCH)));
+            int closed = batch[0].length;
+            if (sample.variables().cluster().isPresent()) {
+                closed = sumWithinClusters(batch, open, sample, order, start);
+            }
+            Matrices.addCrossProducts(products, batch, ones, closed);
+        }
+        return products;
+    }
+
+    /** Overwrites the batch with the sums of the clusters that end in it, and returns their number. */
+    private static int sumWithinClusters(double[][] batch, double[] open, Sample sample, int[] order, int start) {
+        int closed = 0;
+        for (int i = 0; i < batch[0].length; i++) {
+            int next = start + i + 1;
+            boolean last = next == order.length || sample.cluster(order[next]) != sample.cluster(order[next - 1]);
+            for (int k = 0; k < open.length; k++) {
+                open[k] += batch[k][i];
+                if (last) {
+                    batch[k][closed] = open[k];
+                    open[k] = 0;
+                }
+            }
+            closed += last ? 1 : 0;
+        }
+        return closed;
+    }
+
+    private static int[] rowsByCluster(Window window) {
+        Sample sample = window.sample();
+        int[] order = new int[window.size()];
+        if (sample.variables().cluster().isEmpty()) {
+            Arrays.setAll(order, i -> window.from() + i);
+            return order;
+        }
+        int[] next = new int[sample.clusterCount() + 1];
+        for (int row = window.from(); row < window.to(); row++) {
+            next[sample.cluster(row) + 1]++;
+        }
+        for (int cluster = 1; cluster < next.length; cluster++) {
+            next[cluster] += next[cluster - 1];
+        }
+        for (int row = window.from(); row < window.to(); row++) {
+            order[next[sample.cluster(row)]++] = row;
+        }
+        return order;
+    }
+
+    /** How many clusters have a row from {@code from} (inclusive) to {@code to} (exclusive). */
+    public static int count(Sample sample, int from, int to) {
+        BitSet seen = new BitSet();
+        IntStream.range(from, to).map(sample::cluster).forEach(seen::set);
+        return seen.cardinality();
+    }
+}

@@ -1,0 +1,120 @@
+package org.qrkd.local;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.qrkd.design.Kernel;
+import org.qrkd.numeric.Vectors;
+import org.qrkd.solver.RowBlock;
+
+/**
+ * Turns a window's rows into regressors, outcomes and weights. For good conditioning in any units, x is scaled by the
+ * reach of its side and y is centred; the methods that read coefficients undo both.
+ */
+public final class LocalDesign {
+    private final Window window;
+    private final int order;
+    private final Kernel kernel;
+    private final List<CovariateColumn> covariates;
+    private final double outcomeCentre;
+
+    LocalDesign(Window window, int order, Kernel kernel, List<CovariateColumn> covariates) {
+        this.window = window;
+        this.order = order;
+        this.kernel = kernel;
+        this.covariates = List.copyOf(covariates);
+        double[] some = new double[Math.min(window.size(), 101)];
+        Arrays.setAll(
+                some, k -> window.sample().outcome(window.from() + (int) ((long) k * window.size() / some.length)));
+        Arrays.sort(some);
+        outcomeCentre = some[some.length / 2];
+    }
+
+    static double weight(Window window, Kernel kernel, int row) {
+        boolean inside = row >= window.from() && row < window.to();
+        return inside
+                ? kernel.weight(window.sides().offset(row) / window.width())
+                        * window.sample().weight(row)
+                : 0;
+    }
+
+    public Window window() {
+        return window;
+    }
+
+    public int order() {
+        return order;
+    }
+
+    public Kernel kernel() {
+        return kernel;
+    }
+
+    /** The intercept and both polynomials. The covariates follow them. */
+    public int polynomialTerms() {
+        return 1 + 2 * order;
+    }
+
+    public int regressorCount() {
+        return polynomialTerms() + covariates.size();
+    }
+
+    /** The vector c for which c'β is the change in slope at the kink, per unit of x. */
+    public double[] contrast() {
+        double[] contrast = new double[regressorCount()];
+        contrast[1] = 1 / window.reachRight();
+        contrast[2] = -1 / window.reachLeft();
+        return contrast;
+    }
+
+    public double slopeChange(double[] coefficients) {
+        return Vectors.dot(contrast(), coefficients);
+    }
+
+    /** The fitted outcome at the kink, with covariates at their means. */
+    public double levelAtKink(double[] coefficients) {
+        return outcomeCentre + coefficients[0];
+    }
+
+    /** The given rows of the sample. Those outside the window have weight zero. */
+    public RowBlock block(int[] rows) {
+        return block(rows, window.sample()::outcome, outcomeCentre);
+    }
+
+    /** Like {@link #block(int[])}, with another outcome. */
+    RowBlock block(int[] rows, IntToDoubleFunction outcome, double centre) {
+        double[] positions = new double[rows.length];
+        double[] outcomes = new double[rows.length];
+        double[] weights = new double[rows.length];
+        double left = window.reachLeft();
+        double right = window.reachRight();
+        for (int i = 0; i < rows.length; i++) {
+            double offset = window.sides().offset(rows[i]);
+            positions[i] = offset / (offset < 0 ? left : right);
+            outcomes[i] = outcome.applyAsDouble(rows[i]) - centre;
+            weights[i] = weight(window, kernel, rows[i]);
+        }
+        double[][] columns = new double[covariates.size()][rows.length];
+        for (int j = 0; j < columns.length; j++) {
+            CovariateColumn covariate = covariates.get(j);
+            for (int i = 0; i < rows.length; i++) {
+                columns[j][i] = covariate.value(rows[i]);
+            }
+        }
+        return new KinkBlock(order, positions, outcomes, weights, columns);
+    }
+
+    public int blockCount() {
+        return 1 + (window.size() - 1) / RowBlock.MAX_SIZE;
+    }
+
+    /** The rows of the sample that make up one block of the window. */
+    public int[] rowsOfBlock(int index) {
+        int start = window.from() + index * RowBlock.MAX_SIZE;
+        int[] rows = new int[Math.min(RowBlock.MAX_SIZE, window.to() - start)];
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = start + i;
+        }
+        return rows;
+    }
+}

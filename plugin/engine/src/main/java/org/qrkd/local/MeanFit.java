@@ -1,0 +1,59 @@
+package org.qrkd.local;
+
+import java.util.function.IntToDoubleFunction;
+import org.qrkd.numeric.Matrices;
+import org.qrkd.numeric.Vectors;
+import org.qrkd.parallel.Work;
+import org.qrkd.solver.RowBlock;
+
+/** The weighted least-squares fit of one column on a window's regressors. */
+public final class MeanFit {
+    private final LocalDesign design;
+    private final IntToDoubleFunction column;
+    private final double centre;
+    private final double[] coefficients;
+    private final double[] sensitivity;
+
+    public MeanFit(LocalRegression local, IntToDoubleFunction column, Work work) {
+        design = local.design();
+        this.column = column;
+        centre = column.applyAsDouble(design.window().sides().rightStart());
+        double[] moments = new double[design.regressorCount()];
+        for (int index = 0; index < design.blockCount(); index++) {
+            work.checkCancelled();
+            RowBlock block = local.regression().blocks().get(index);
+            int[] rows = design.rowsOfBlock(index);
+            double[] weighted = new double[rows.length];
+            for (int i = 0; i < rows.length; i++) {
+                weighted[i] = block.weights()[i] * (column.applyAsDouble(rows[i]) - centre);
+            }
+            Vectors.addScaled(moments, 1, Matrices.times(block.columns(), weighted));
+        }
+        coefficients = local.regression().factor().solve(moments);
+        sensitivity = local.regression().factor().solve(design.contrast());
+    }
+
+    public double slopeChange() {
+        return design.slopeChange(coefficients);
+    }
+
+    /** Whether the change in slope is no more than rounding error in the fit. */
+    public boolean isStraight() {
+        return Math.abs(slopeChange())
+                <= 1e-9 * Vectors.absoluteSum(coefficients) * Vectors.absoluteSum(design.contrast());
+    }
+
+    public double levelAtKink() {
+        return centre + coefficients[0];
+    }
+
+    /** What each of the given rows adds to the error of the slope change: w z'(Σ w z z')⁻¹c times its residual. */
+    public double[] influence(int[] rows) {
+        RowBlock block = design.block(rows, column, centre);
+        double[] influence = block.weightedFit(sensitivity);
+        double[] residuals = new double[rows.length];
+        block.residuals(coefficients, residuals);
+        Vectors.multiply(influence, residuals, influence, rows.length);
+        return influence;
+    }
+}

@@ -1,0 +1,120 @@
+package org.qrkd.local;
+
+import java.util.function.IntPredicate;
+import org.qrkd.run.QrkdException;
+import org.qrkd.run.Words;
+import org.qrkd.sample.Sample;
+
+/** A sample's rows as seen from the kink, and the refusal of a sample that has too little on one side. */
+public final class Sides {
+    /** Fewer rows than this on a side give no usable fit, let alone an error. */
+    public static final int MIN_ROWS = 10;
+
+    private final Sample sample;
+    private final double kink;
+    private final int leftEnd;
+    private final int rightStart;
+
+    public Sides(Sample sample, double kink) {
+        this.sample = sample;
+        this.kink = kink;
+        leftEnd = firstRow(row -> sample.running(row) >= kink);
+        rightStart = firstRow(row -> sample.running(row) > kink);
+        if (leftEnd == 0 || rightStart == sample.size()) {
+            throw kinkOutside();
+        }
+    }
+
+    private QrkdException kinkOutside() {
+        double least = sample.running(0);
+        double most = sample.running(sample.size() - 1);
+        String range = Words.quoted(sample.variables().runningLabel()) + ", which runs from " + Words.number(least)
+                + " to " + Words.number(most) + ".";
+        if (sample.variables().kinkColumn().isPresent()) {
+            return new QrkdException(
+                    "No row lies " + (leftEnd == 0 ? "left" : "right") + " of its kink: zero is not inside " + range
+                            + " Give the kink column in the units of the running variable.");
+        }
+        return new QrkdException("The kink " + Words.number(kink)
+                + (kink == least || kink == most
+                        ? " lies at the edge of " + range + " A kink needs rows on both sides; check its value."
+                        : " lies outside " + range + " Give the kink in the units of that column."));
+    }
+
+    /** The first row that passes a test which all later rows pass too. */
+    int firstRow(IntPredicate test) {
+        int low = 0;
+        int high = sample.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (test.test(middle)) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
+    public Sample sample() {
+        return sample;
+    }
+
+    /** x − x0. */
+    public double offset(int row) {
+        return sample.running(row) - kink;
+    }
+
+    /** The end, exclusive, of the rows left of the kink. */
+    public int leftEnd() {
+        return leftEnd;
+    }
+
+    /** The first row right of the kink. */
+    public int rightStart() {
+        return rightStart;
+    }
+
+    /** The distance of the farthest row. */
+    public double reach() {
+        return Math.max(-offset(0), offset(sample.size() - 1));
+    }
+
+    /** The window of the given half-width, whatever it holds. */
+    public Window window(double width) {
+        // Rules put the edge on a row, and rounding must not decide whether that row is inside.
+        double edge = width * (1 - 1e-12);
+        return new Window(this, width, firstRow(row -> offset(row) > -edge), firstRow(row -> offset(row) >= edge));
+    }
+
+    /** Refuses a sample that no bandwidth could fit. */
+    public void checkFits(int order) {
+        window(2 * reach()).checkFits(order, "", "Use more data");
+    }
+
+    /**
+     * The narrowest bandwidth that a rule may choose: it holds the given number of rows on each side, where there are
+     * so many, and the distinct values that the polynomial needs, all with weights well above zero.
+     */
+    public double narrowestBandwidth(int order, int rows) {
+        int left = Math.max(0, leftEnd - rows);
+        int right = Math.min(sample.size() - 1, rightStart + rows - 1);
+        return 1.25
+                * Math.max(
+                        Math.max(-offset(left), -offset(nthValue(-1, order + 1))),
+                        Math.max(offset(right), offset(nthValue(1, order + 1))));
+    }
+
+    /** A row with the nth distinct value from the kink in a direction, or with the last one if there are fewer. */
+    private int nthValue(int direction, int count) {
+        int row = direction < 0 ? leftEnd - 1 : rightStart;
+        for (int seen = 1; seen < count; seen++) {
+            double value = sample.running(row);
+            int next = direction < 0
+                    ? firstRow(other -> sample.running(other) >= value) - 1
+                    : firstRow(other -> sample.running(other) > value);
+            row = Math.max(0, Math.min(sample.size() - 1, next));
+        }
+        return row;
+    }
+}

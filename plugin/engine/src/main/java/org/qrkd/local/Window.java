@@ -1,0 +1,82 @@
+package org.qrkd.local;
+
+import org.qrkd.model.Bandwidth;
+import org.qrkd.run.QrkdException;
+import org.qrkd.run.Words;
+import org.qrkd.sample.Sample;
+
+/** The rows {@code from} (inclusive) {@code to} (exclusive), which lie closer to the kink than {@code width}. */
+public record Window(Sides sides, double width, int from, int to) {
+
+    public Sample sample() {
+        return sides.sample();
+    }
+
+    public int size() {
+        return to - from;
+    }
+
+    public int rowsLeft() {
+        return sides.leftEnd() - from;
+    }
+
+    public int rowsRight() {
+        return to - sides.rightStart();
+    }
+
+    /** The distance of the farthest row on the left. */
+    public double reachLeft() {
+        return -sides.offset(from);
+    }
+
+    public double reachRight() {
+        return sides.offset(to - 1);
+    }
+
+    /** The number of distinct values on the left, counted up to a limit. */
+    public int distinctLeft(int limit) {
+        return distinct(from, sides.leftEnd(), limit);
+    }
+
+    public int distinctRight(int limit) {
+        return distinct(sides.rightStart(), to, limit);
+    }
+
+    private int distinct(int start, int end, int limit) {
+        int count = 0;
+        for (int row = start; row < end && count < limit; row++) {
+            if (row == start || sample().running(row) != sample().running(row - 1)) {
+                count++;
+            }
+        }
+        return count;
+    }
+
+    public Bandwidth at(double tau) {
+        return new Bandwidth(tau, width, rowsLeft(), rowsRight());
+    }
+
+    /** Refuses a window with too few rows or distinct values on a side. */
+    public void checkFits(int order) {
+        checkFits(order, " within the bandwidth " + Words.number(width), "Widen the bandwidth");
+    }
+
+    void checkFits(int order, String where, String remedy) {
+        checkSide("left of the kink" + where, rowsLeft(), distinctLeft(order + 1), order, remedy);
+        checkSide("right of the kink" + where, rowsRight(), distinctRight(order + 1), order, remedy);
+    }
+
+    private void checkSide(String side, int rows, int distinct, int order, String remedy) {
+        String column = Words.quoted(sample().variables().runningLabel());
+        if (rows < Sides.MIN_ROWS) {
+            throw new QrkdException("Too few rows: " + column + " has " + Words.count(rows, "row") + " " + side
+                    + ", and each side needs at least " + Sides.MIN_ROWS + ". " + remedy + ", or check the kink.");
+        }
+        if (distinct <= order) {
+            throw new QrkdException("Too few distinct values: " + column + " has "
+                    + Words.count(distinct, "distinct value")
+                    + " " + side + ", and a polynomial of order " + order + " needs " + (order + 1) + ". " + remedy
+                    + (distinct > 1 ? ", or lower the order." : ", or measure the running variable more finely."));
+        }
+    }
+}

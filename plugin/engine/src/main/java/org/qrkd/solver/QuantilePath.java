@@ -1,0 +1,156 @@
+package org.qrkd.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.qrkd.numeric.Normal;
+import org.qrkd.numeric.Vectors;
+import org.qrkd.numeric.WeightedValues;
+import org.qrkd.parallel.Work;
+import org.qrkd.run.QrkdException;
+import org.qrkd.run.Words;
+
+/**
+ * Solves one quantile after another, each exactly.
+ *
+ * <p>A guess at the fit already tells most rows' side of it (Portnoy and Koenker, 1997). So the simplex runs on the rows
+ * near the guess alone, and its answer is the optimum of all rows once none of the others has changed sides. The first
+ * guesses come from a thinned copy of the rows, and later ones continue the fits before them.
+ */
+final class QuantilePath {
+    /** Below this many rows per regressor, choosing rows costs more than it saves. */
+    private static final int FEW_ROWS_PER_REGRESSOR = 40;
+
+    private final Regression regression;
+    private final Work work;
+    private final WorkingSet workingSet;
+    private final int fewRows;
+    private final int thinnedSize;
+    private final List<Solved> solved = new ArrayList<>();
+    private @Nullable QuantilePath thinned;
+    /** How many rows the next working set should have. */
+    private double wanted;
+
+    private static final class Solved {
+        final double score;
+        final double[] coefficients;
+
+        Solved(double tau, double[] coefficients) {
+            score = Normal.quantile(tau);
+            this.coefficients = coefficients;
+        }
+    }
+
+    QuantilePath(Regression regression, Work work) {
+        this.regression = regression;
+        this.work = work;
+        workingSet = new WorkingSet(regression, work);
+        double regressors = regression.regressorCount();
+        fewRows = FEW_ROWS_PER_REGRESSOR * regression.regressorCount();
+        thinnedSize = (int) Math.max(fewRows, 0.5 * Math.pow(regression.size() * regressors, 2.0 / 3));
+        wanted = 3.0 * regression.size() * Math.sqrt(regressors / thinnedSize);
+    }
+
+    /** The coefficients that minimise Σ w ρ_τ(y − z'β). Quantiles must differ, and are fastest in order. */
+    double[] solve(double tau) {
+        double[] guess = guess(tau);
+        while (true) {
+            double radius = radiusHolding(wanted, guess);
+            workingSet.gather(guess, radius);
+            int gathered = workingSet.size();
+            Optional<double[]> optimum = optimumNear(tau, guess, radius);
+            if (optimum.isPresent()) {
+                adaptWorkingSetSize(gathered, regression.distance(optimum.get(), guess), radius, guess);
+                solved.add(new Solved(tau, optimum.get()));
+                return optimum.get();
+            }
+            if (gathered == regression.size()) {
+                throw new QrkdException("The fit at quantile " + Words.number(tau) + " cannot be computed exactly,"
+                        + " because its regressors are nearly collinear. Lower the order, or leave out covariates.");
+            }
+            wanted = 3 * Math.max(wanted, gathered);
+        }
+    }
+
+    private Optional<double[]> optimumNear(double tau, double[] guess, double radius) {
+        int gathered = workingSet.size();
+        Optional<double[]> optimum = workingSet.solve(tau, guess);
+        // Within the radius no other row can have changed sides, so none needs to be looked at.
+        while (optimum.isPresent()
+                && regression.distance(optimum.get(), guess) > radius
+                && workingSet.addMisplaced(optimum.get()) > 0) {
+            if (workingSet.size() > 2 * gathered) {
+                return Optional.empty();
+            }
+            optimum = workingSet.solve(tau, optimum.get());
+        }
+        return optimum;
+    }
+
+    private double[] guess(double tau) {
+        int count = solved.size();
+        if (count >= 2) {
+            Solved last = solved.get(count - 1);
+            Solved before = solved.get(count - 2);
+            // Quantiles are close to linear in the normal score of τ.
+            double onward = (Normal.quantile(tau) - last.score) / (last.score - before.score);
+            double[] guess = last.coefficients.clone();
+            if (Math.abs(onward) < 100) {
+                Vectors.addScaled(guess, onward, Vectors.difference(last.coefficients, before.coefficients));
+            }
+            return guess;
+        }
+        double[] guess = count == 0
+                ? new double[regression.regressorCount()]
+                : solved.get(0).coefficients.clone();
+        if (regression.size() < 4 * thinnedSize) {
+            wanted = regression.size();
+            return guess;
+        }
+        QuantilePath rough =
+                thinned == null ? new QuantilePath(regression.thinned(thinnedSize, work.alone()), work) : thinned;
+        thinned = rough;
+        Vectors.addScaled(guess, 1, rough.solve(tau));
+        if (count == 1) {
+            Vectors.addScaled(guess, -1, rough.solved.get(0).coefficients);
+        }
+        return guess;
+    }
+
+    /** The radius within which about so many rows lie, besides those exactly on the guess. */
+    private double radiusHolding(double count, double[] guess) {
+        if (2 * count >= regression.size()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        WeightedValues distances = probeDistances(guess);
+        double share = count / regression.size();
+        // A share that only a few probe rows would show is scaled down from a larger one.
+        double measured = Math.max(share, 0.04);
+        return distances.size() == 0 ? 0 : distances.quantile(measured) * share / measured;
+    }
+
+    private WeightedValues probeDistances(double[] guess) {
+        double[] residuals = regression.probeResiduals(guess);
+        double tolerance = regression.residualTolerance(guess);
+        WeightedValues distances = new WeightedValues(residuals.length);
+        for (int k = 0; k < residuals.length; k++) {
+            if (Math.abs(residuals[k]) > tolerance) {
+                distances.add(Math.abs(residuals[k]) / regression.probeLeverage(k), 1, k);
+            }
+        }
+        return distances;
+    }
+
+    /** Expects the next guess to be about as good as this one was. */
+    private void adaptWorkingSetSize(int gathered, double miss, double radius, double[] guess) {
+        boolean tookAll = Double.isInfinite(radius);
+        double rowsPerRadius = tookAll
+                ? regression.size() / 4.0 / radiusHolding(regression.size() / 4.0, guess)
+                : Math.min(gathered, 2 * wanted) / radius;
+        // With many regressors the leverage bound is far from tight, and checking all rows is cheaper than meeting it.
+        double slack = 4 / Math.sqrt(regression.regressorCount());
+        double needed = Double.isFinite(rowsPerRadius) ? slack * miss * rowsPerRadius : wanted;
+        wanted = Math.min(regression.size(), Math.max(fewRows / 2.0, Math.max(needed, (tookAll ? 0.2 : 0.6) * wanted)));
+    }
+}

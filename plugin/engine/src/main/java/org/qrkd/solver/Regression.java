@@ -1,0 +1,201 @@
+package org.qrkd.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.qrkd.numeric.Cholesky;
+import org.qrkd.numeric.Matrices;
+import org.qrkd.numeric.RandomStreams;
+import org.qrkd.numeric.Vectors;
+import org.qrkd.parallel.Work;
+
+/** Weighted rows, and the sums over them that all quantiles share. It is immutable, so threads can share it too. */
+public final class Regression {
+    /** Residuals below this share of the coefficients' size are rounding error. */
+    private static final double RESIDUAL_PRECISION = 1e-12;
+
+    /**
+     * Each row's τ is lowered by about this much, by its own amount. Where several vertices are optimal, that picks
+     * the same one from any start and in any units; elsewhere it is below the precision of the objective.
+     */
+    private static final double TIE_BREAK = 1e-11;
+
+    private static final int PROBE_ROWS = 512;
+
+    private final List<? extends RowBlock> blocks;
+    private final int size;
+    private final double[][] gram;
+    private final double[] weightedSum;
+    private final double[] tieBreak;
+    private final double totalWeight;
+    private final Cholesky factor;
+    private final double[][] orthonormal;
+    private final List<float[]> leverages;
+    private final DenseRows probe;
+    private final double[] probeLeverages;
+    private final double outcomeScale;
+
+    /** All blocks but the last must be full. */
+    public Regression(List<? extends RowBlock> blocks, int regressorCount, Work work) {
+        this.blocks = List.copyOf(blocks);
+        size = blocks.stream().mapToInt(RowBlock::size).sum();
+        gram = new double[regressorCount][regressorCount];
+        weightedSum = new double[regressorCount];
+        tieBreak = new double[regressorCount];
+        for (int b = 0; b < blocks.size(); b++) {
+            work.checkCancelled();
+            addSums(b);
+        }
+        totalWeight = blocks.stream()
+                .mapToDouble(block -> Vectors.sum(block.weights(), block.size()))
+                .sum();
+        factor = new Cholesky(gram);
+        orthonormal = factor.inverseFactor();
+        leverages = work.map(blocks.size(), this::leveragesOf);
+        probe = new DenseRows(regressorCount);
+        probeLeverages = new double[Math.min(size, PROBE_ROWS)];
+        fillProbe();
+        double[] sizes = Arrays.stream(probe.outcomes(), 0, probe.size())
+                .map(Math::abs)
+                .filter(y -> y > 0)
+                .sorted()
+                .toArray();
+        outcomeScale = sizes.length < 3 ? 0 : sizes[sizes.length / 4];
+    }
+
+    private void addSums(int blockIndex) {
+        RowBlock block = blocks.get(blockIndex);
+        double[] weights = block.weights();
+        double[][] columns = block.columns();
+        Matrices.addCrossProducts(gram, columns, weights, block.size());
+        double[] shifts = new double[block.size()];
+        for (int i = 0; i < shifts.length; i++) {
+            shifts[i] =
+                    weights[i] * TIE_BREAK * (0.5 + RandomStreams.scatter((long) blockIndex * RowBlock.MAX_SIZE + i));
+        }
+        for (int j = 0; j < gram.length; j++) {
+            weightedSum[j] += Vectors.dot(weights, columns[j], block.size());
+            tieBreak[j] += Vectors.dot(shifts, columns[j]);
+        }
+    }
+
+    private float[] leveragesOf(int blockIndex) {
+        RowBlock block = blocks.get(blockIndex);
+        double[][] columns = block.columns();
+        double[] squares = new double[block.size()];
+        double[] coordinate = new double[block.size()];
+        for (double[] direction : orthonormal) {
+            Vectors.combine(columns, direction, coordinate, squares.length);
+            for (int i = 0; i < squares.length; i++) {
+                squares[i] += coordinate[i] * coordinate[i];
+            }
+        }
+        float[] result = new float[squares.length];
+        for (int i = 0; i < result.length; i++) {
+            // Rounded up, so that it stays a bound.
+            result[i] = Math.nextUp((float) Math.sqrt(squares[i] * totalWeight));
+        }
+        return result;
+    }
+
+    private void fillProbe() {
+        double[] regressors = new double[gram.length];
+        for (int k = 0; k < probeLeverages.length; k++) {
+            int index = (int) ((k + RandomStreams.scatter(k)) * size / probeLeverages.length);
+            RowBlock block = blocks.get(index / RowBlock.MAX_SIZE);
+            int row = index % RowBlock.MAX_SIZE;
+            block.regressors(row, regressors);
+            probe.add(regressors, block.outcomes()[row], block.weights()[row]);
+            probeLeverages[k] = leverages.get(index / RowBlock.MAX_SIZE)[row];
+        }
+    }
+
+    public List<? extends RowBlock> blocks() {
+        return blocks;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public int regressorCount() {
+        return gram.length;
+    }
+
+    public double totalWeight() {
+        return totalWeight;
+    }
+
+    /** Σ w z z'. Read-only. */
+    public double[][] gram() {
+        return gram;
+    }
+
+    /** The factor of {@link #gram}. The solver needs a regression in which it finds no dependent column. */
+    public Cholesky factor() {
+        return factor;
+    }
+
+    /** The size up to which a residual of these coefficients counts as zero. */
+    public double residualTolerance(double[] coefficients) {
+        return RESIDUAL_PRECISION * (Vectors.absoluteSum(coefficients) + outcomeScale);
+    }
+
+    /** The residuals of a few hundred rows spread over all, to judge sizes from. */
+    public double[] probeResiduals(double[] coefficients) {
+        double[] residuals = new double[probe.size()];
+        probe.residuals(coefficients, residuals);
+        return residuals;
+    }
+
+    double probeLeverage(int index) {
+        return probeLeverages[index];
+    }
+
+    /** No fitted value moves by more than its row's leverage times the {@link #distance} between two fits. */
+    float[] leverages(int block) {
+        return leverages.get(block);
+    }
+
+    /** The weighted root mean square of the differences between two fits. */
+    double distance(double[] first, double[] second) {
+        return Math.sqrt(Math.abs(Matrices.quadraticForm(gram, Vectors.difference(first, second))) / totalWeight);
+    }
+
+    /** Directions that are orthonormal under {@link #gram}. Read-only. */
+    double[][] orthonormalDirections() {
+        return orthonormal;
+    }
+
+    /** Σ w z τ: minus the objective's gradient where every row lies above the fit. */
+    double[] pullFromAbove(double tau) {
+        return Vectors.difference(Vectors.scaled(tau, weightedSum), tieBreak);
+    }
+
+    /** About {@code count} rows, drawn evenly in proportion to their weights. */
+    Regression thinned(int count, Work work) {
+        List<DenseRows> kept = new ArrayList<>();
+        double[] regressors = new double[gram.length];
+        double stride = totalWeight / count;
+        double due = stride / Math.PI;
+        for (RowBlock block : blocks) {
+            double[] weights = block.weights();
+            for (int row = 0; row < block.size(); row++) {
+                due += weights[row];
+                if (due >= stride) {
+                    double multiple = Math.floor(due / stride);
+                    due -= multiple * stride;
+                    block.regressors(row, regressors);
+                    DenseRows.append(kept, regressors, block.outcomes()[row], multiple);
+                }
+            }
+        }
+        // A faint row per regressor keeps the rank full where a rare category was missed.
+        for (int j = 0; j < regressors.length; j++) {
+            Arrays.fill(regressors, 0);
+            regressors[j] = 1;
+            DenseRows.append(kept, regressors, 0, 1e-8 * count);
+        }
+        return new Regression(kept, gram.length, work);
+    }
+}
