@@ -20,6 +20,7 @@
 
   <modules>
     <module>plugin/engine</module>
+    <module>plugin/charts</module>
   </modules>
 
   <properties>

@@ -1,0 +1,16 @@
+package org.qrkd.charts;
+
+import org.qrkd.charts.BandPlot.Bands;
+import org.qrkd.charts.BandPlot.MeanLine;
+import org.qrkd.charts.BandPlot.Measure;
+
+/** The settings that decide which numbers a band plot shows. */
+record BandContent(double level, Bands bands, MeanLine meanLine, Measure measure) {
+    boolean showsUniform() {
+        return bands == Bands.BOTH || bands == Bands.UNIFORM;
+    }
+
+    boolean showsPointwise() {
+        return bands == Bands.BOTH || bands == Bands.POINTWISE;
+    }
+}

@@ -1,0 +1,90 @@
+package org.qrkd.charts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.qrkd.charts.BandPlot.MeanLine;
+import org.qrkd.charts.BandPlot.Measure;
+import org.qrkd.model.Band;
+import org.qrkd.model.Interval;
+import org.qrkd.model.QrkdModel;
+import org.qrkd.model.QuantileEstimate;
+
+/** The numbers that are drawn for one model, in the chosen measure. What is not shown is empty. */
+record Curve(List<Point> points, OptionalDouble mean) {
+    /**
+     * One quantile.
+     *
+     * @param value empty for the elasticity of a quantile that is zero
+     * @param branch differs between neighbours that no line may join: an elasticity has a pole where the quantile is 0
+     */
+    record Point(
+            double tau,
+            OptionalDouble value,
+            boolean hasError,
+            Optional<Interval> pointwise,
+            Optional<Interval> uniform,
+            double branch) {}
+
+    static Curve of(QrkdModel model, BandContent content) {
+        OptionalDouble mean = content.measure() == Measure.EFFECT
+                ? OptionalDouble.of(model.mean().estimate())
+                : model.mean().elasticity();
+        return new Curve(
+                model.uniformBand(content.level()).points().stream()
+                        .map(point -> point(point, model, content))
+                        .toList(),
+                content.meanLine() == MeanLine.SHOWN ? mean : OptionalDouble.empty());
+    }
+
+    private static Point point(Band.Point point, QrkdModel model, BandContent content) {
+        QuantileEstimate effect = point.effect();
+        boolean elastic = content.measure() == Measure.ELASTICITY;
+        OptionalDouble value = elastic ? effect.elasticity() : OptionalDouble.of(effect.estimate());
+        double factor = elastic ? model.provenance().design().policyLevel().orElseThrow() / effect.quantileAtKink() : 1;
+        return new Point(
+                effect.tau(),
+                value,
+                effect.se().isPresent(),
+                scaled(point.pointwise(), factor).filter(interval -> value.isPresent() && content.showsPointwise()),
+                scaled(point.uniform(), factor).filter(interval -> value.isPresent() && content.showsUniform()),
+                Math.signum(factor));
+    }
+
+    private static Optional<Interval> scaled(Optional<Interval> interval, double factor) {
+        return interval.map(ends -> factor < 0
+                ? new Interval(factor * ends.upper(), factor * ends.lower())
+                : new Interval(factor * ends.lower(), factor * ends.upper()));
+    }
+
+    /** The unbroken stretches of neighbouring points that meet the condition. */
+    List<List<Point>> runs(Predicate<Point> condition) {
+        List<List<Point>> runs = new ArrayList<>();
+        for (int k = 0; k < points.size(); k++) {
+            Point point = points.get(k);
+            if (!condition.test(point)) {
+                continue;
+            }
+            if (k == 0
+                    || !condition.test(points.get(k - 1))
+                    || points.get(k - 1).branch() != point.branch()) {
+                runs.add(new ArrayList<>());
+            }
+            runs.get(runs.size() - 1).add(point);
+        }
+        return runs;
+    }
+
+    /** Every height that the plot must hold. */
+    DoubleStream heights() {
+        DoubleStream values = points.stream().flatMapToDouble(point -> point.value().stream());
+        DoubleStream ends = points.stream()
+                .flatMap(point -> Stream.concat(point.pointwise().stream(), point.uniform().stream()))
+                .flatMapToDouble(interval -> DoubleStream.of(interval.lower(), interval.upper()));
+        return DoubleStream.concat(DoubleStream.concat(values, ends), mean.stream());
+    }
+}

@@ -1,0 +1,72 @@
+package org.qrkd.charts.figure;
+
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.font.FontRenderContext;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.XYPlot;
+import org.qrkd.run.QrkdException;
+
+/**
+ * A page: plots in a grid, row by row, with shared titles and one legend.
+ *
+ * @param width like the height, in units of 1/96 inch
+ */
+public record Figure(int width, int height, Titles titles, int columns, List<Cell> cells, List<LegendItem> legend) {
+    private static final double MARGIN = 10;
+
+    /** One plot, with the titles that are its alone. */
+    public record Cell(Titles titles, XYPlot plot) {}
+
+    /** Java reports a machine without fonts in several ways, none of which says what to do. */
+    static void checkFonts() {
+        try {
+            Style.SMALL.getLineMetrics("0", new FontRenderContext(null, true, true));
+        } catch (RuntimeException | LinkageError | InternalError e) {
+            throw new QrkdException(
+                    "The plot cannot be drawn, because Java finds no font. Install fontconfig and a font"
+                            + " (on Debian and Ubuntu, the packages fontconfig and fonts-dejavu-core).",
+                    e);
+        }
+    }
+
+    void draw(Graphics2D graphics) {
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        graphics.setPaint(Style.PAPER);
+        graphics.fillRect(0, 0, width, height);
+
+        Rectangle2D.Double area = new Rectangle2D.Double(MARGIN, MARGIN, width - 2 * MARGIN, height - 2 * MARGIN);
+        area.height -= Legend.draw(graphics, area, legend);
+        titles.drawAround(graphics, area, Style.HEADING, grid -> drawCells(graphics, grid));
+    }
+
+    private Rectangle2D drawCells(Graphics2D graphics, Rectangle2D grid) {
+        int rows = (cells.size() + columns - 1) / columns;
+        double cellWidth = grid.getWidth() / columns;
+        double cellHeight = grid.getHeight() / rows;
+        Rectangle2D allData = new Rectangle2D.Double();
+        for (int index = 0; index < cells.size(); index++) {
+            int row = index / columns;
+            Rectangle2D area = new Rectangle2D.Double(
+                    grid.getX() + (index % columns) * cellWidth, grid.getY() + row * cellHeight, cellWidth, cellHeight);
+            Cell cell = cells.get(index);
+            Rectangle2D data = cell.titles()
+                    .drawAround(graphics, area, Style.SUBHEADING, room -> drawPlot(graphics, cell.plot(), room));
+            allData = index == 0 ? data : allData.createUnion(data);
+        }
+        return allData;
+    }
+
+    private static Rectangle2D drawPlot(Graphics2D graphics, XYPlot plot, Rectangle2D area) {
+        PlotRenderingInfo drawn = new ChartRenderingInfo(null).getPlotInfo();
+        plot.draw(graphics, area, null, null, drawn);
+        return drawn.getDataArea();
+    }
+}
