@@ -21,6 +21,8 @@
   <modules>
     <module>plugin/engine</module>
     <module>plugin/charts</module>
+    <module>plugin/knime-api</module>
+    <module>plugin/nodes</module>
   </modules>
 
   <properties>

@@ -90,6 +90,15 @@ public final class QuantileGrid {
         }
     }
 
+    /** Refuses a range that holds none of these quantiles. */
+    public void checkHasAnyWithin(double lowest, double highest) {
+        if (Arrays.stream(taus).noneMatch(tau -> lowest <= tau && tau <= highest)) {
+            throw new QrkdException("No estimated quantile lies from " + Words.number(lowest) + " to "
+                    + Words.number(highest) + ". The model's run from " + Words.number(taus[0]) + " to "
+                    + Words.number(taus[taus.length - 1]) + "; widen the range.");
+        }
+    }
+
     public int size() {
         return taus.length;
     }

@@ -6,9 +6,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.qrkd.design.InferenceSettings;
 import org.qrkd.design.Level;
+import org.qrkd.design.QuantileGrid;
 import org.qrkd.numeric.Normal;
-import org.qrkd.run.QrkdException;
-import org.qrkd.run.Words;
 
 /**
  * Estimates over a grid of quantiles, with all that bands and tests need and no row of the data.
@@ -72,16 +71,12 @@ public record QrkdModel(
 
     /** The model with the quantiles from {@code lowest} to {@code highest} alone, for a band and tests over those. */
     public QrkdModel restrictedTo(double lowest, double highest) {
+        QuantileGrid.of(estimates.stream().mapToDouble(QuantileEstimate::tau).toArray())
+                .checkHasAnyWithin(lowest, highest);
         int from =
                 (int) estimates.stream().filter(effect -> effect.tau() < lowest).count();
         int to = (int)
                 estimates.stream().filter(effect -> effect.tau() <= highest).count();
-        if (from >= to) {
-            throw new QrkdException("No estimated quantile lies from " + Words.number(lowest) + " to "
-                    + Words.number(highest) + ". The model's run from "
-                    + Words.number(estimates.get(0).tau()) + " to "
-                    + Words.number(estimates.get(estimates.size() - 1).tau()) + "; widen the range.");
-        }
         return new QrkdModel(
                 provenance,
                 inference,

@@ -1,0 +1,12 @@
+package org.knime.core.data.container;
+
+import org.knime.core.data.DataRow;
+import org.knime.core.data.DataTableSpec;
+
+public class DataContainer {
+    protected DataContainer(DataTableSpec spec) {}
+
+    public native void addRowToTable(DataRow row);
+
+    public native void close();
+}

@@ -1,0 +1,5 @@
+package org.knime.core.data.image.png;
+
+public interface PNGImageValue {
+    PNGImageContent getImageContent();
+}

@@ -1,0 +1,115 @@
+package org.qrkd.nodes.bandplot;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.knime.node.parameters.Advanced;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.qrkd.charts.BandPlot;
+import org.qrkd.design.Level;
+import org.qrkd.nodes.picture.PictureFormat;
+import org.qrkd.nodes.settings.Limits;
+import org.qrkd.nodes.settings.VersionedParameters;
+
+/** What the band plot shows, its titles and its size. */
+@LoadDefaultsForAbsentFields
+final class BandPlotParameters extends VersionedParameters {
+    @Section(title = "Content")
+    interface ContentSection {}
+
+    @Section(title = "Titles")
+    @After(ContentSection.class)
+    interface TitlesSection {}
+
+    @Section(title = "Image")
+    @After(TitlesSection.class)
+    interface ImageSection {}
+
+    @Widget(
+            title = "Show",
+            description =
+                    "<b>Effect</b>: the change in each quantile per unit of the policy. <b>Elasticity</b>: the same in percent per percent. It needs the policy level at the kink in the design.")
+    @ValueSwitchWidget
+    @Layout(ContentSection.class)
+    BandPlot.Measure measure = BandPlot.Measure.EFFECT;
+
+    @Widget(
+            title = "Bands",
+            description =
+                    "The <b>uniform</b> band holds for all quantiles at once. The narrower <b>pointwise</b> intervals hold for one quantile each.")
+    @ValueSwitchWidget
+    @Layout(ContentSection.class)
+    BandPlot.Bands bands = BandPlot.Bands.BOTH;
+
+    @Widget(title = "Confidence level", description = "Of the bands: 0.95 for 95%.")
+    @NumberInputWidget(minValidation = Limits.LevelMin.class, maxValidation = Limits.LevelMax.class)
+    @Layout(ContentSection.class)
+    double level = Level.DEFAULT;
+
+    @Widget(title = "Mean effect", description = "Draws the effect on the outcome's mean as a dashed line.")
+    @Layout(ContentSection.class)
+    boolean meanLine = true;
+
+    @Widget(title = "Title", description = "Stands above the plot. Leave it empty for none.")
+    @Layout(TitlesSection.class)
+    @Nullable
+    String title = "";
+
+    @Widget(title = "Horizontal axis title", description = "Leave it empty for one made from the column names.")
+    @TextInputWidget(placeholder = "From the column names")
+    @Layout(TitlesSection.class)
+    @Nullable
+    String horizontalTitle = "";
+
+    @Widget(title = "Vertical axis title", description = "Leave it empty for one made from the column names.")
+    @TextInputWidget(placeholder = "From the column names")
+    @Layout(TitlesSection.class)
+    @Nullable
+    String verticalTitle = "";
+
+    @Widget(
+            title = "Format",
+            description = "SVG stays sharp at any size, and its text can be edited. PNG opens anywhere.")
+    @ValueSwitchWidget
+    @Layout(ImageSection.class)
+    PictureFormat format = PictureFormat.SVG;
+
+    @Widget(title = "Width", description = "In screen pixels, 96 to the inch.")
+    @Layout(ImageSection.class)
+    int width = BandPlot.DEFAULT_WIDTH;
+
+    @Widget(title = "Height", description = "In screen pixels, 96 to the inch.")
+    @Layout(ImageSection.class)
+    int height = BandPlot.DEFAULT_HEIGHT;
+
+    @Widget(
+            title = "PNG scale",
+            description = "How many pixels a PNG has for each screen pixel. 3 prints at 288 dots per inch.")
+    @Advanced
+    @Layout(ImageSection.class)
+    int pngScale = BandPlot.DEFAULT_PNG_SCALE;
+
+    BandPlot plot() {
+        return BandPlot.withDefaults()
+                .withMeasure(measure)
+                .withBands(bands)
+                .withLevel(level)
+                .withMeanLine(meanLine ? BandPlot.MeanLine.SHOWN : BandPlot.MeanLine.HIDDEN)
+                .withTitle(Objects.requireNonNullElse(title, ""))
+                .withXAxisTitle(Objects.requireNonNullElse(horizontalTitle, ""))
+                .withYAxisTitle(Objects.requireNonNullElse(verticalTitle, ""))
+                .withSize(width, height)
+                .withPngScale(pngScale);
+    }
+
+    @Override
+    protected void check() {
+        plot();
+    }
+}

@@ -1,0 +1,5 @@
+/** The Band Plot node. */
+@NullMarked
+package org.qrkd.nodes.bandplot;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,99 @@
+package org.qrkd.nodes.bandwidth;
+
+import java.util.List;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.node.DefaultModel.ConfigureInput;
+import org.knime.node.DefaultModel.ConfigureOutput;
+import org.knime.node.DefaultModel.ExecuteInput;
+import org.knime.node.DefaultModel.ExecuteOutput;
+import org.knime.node.DefaultNode;
+import org.knime.node.DefaultNodeFactory;
+import org.qrkd.QrkdEstimator;
+import org.qrkd.model.Bandwidth;
+import org.qrkd.model.BandwidthSelection;
+import org.qrkd.nodes.execution.Progress;
+import org.qrkd.nodes.execution.Steps;
+import org.qrkd.nodes.port.KinkDesignPort;
+import org.qrkd.nodes.port.KinkDesignSpec;
+import org.qrkd.nodes.settings.DesignParameters;
+import org.qrkd.nodes.settings.StatedDesign;
+import org.qrkd.nodes.table.ResultTable;
+import org.qrkd.nodes.table.SampleReader;
+import org.qrkd.report.Tables;
+import org.qrkd.sample.Sample;
+import org.qrkd.storage.Specification;
+
+/** States a design and chooses its bandwidths. */
+public final class BandwidthSelectionNodeFactory extends DefaultNodeFactory {
+    private static final ResultTable<Bandwidth> BANDWIDTHS =
+            new ResultTable<>(Tables.BANDWIDTHS, row -> ResultTable.quantileKey(row.tau()));
+
+    private static final String DESCRIPTION = """
+            <p>A kink design measures the effect of a policy whose formula bends at a known point, such as a benefit
+            that rises with past wages up to a cap. People just below and just above that point are alike, so a bend
+            in their outcomes at the same point is the policy's doing.</p>
+            <p>This node states the design and chooses the <b>bandwidth</b>: how far from the kink rows are used.
+            Connect its design to QRKD Estimate and to Kink Diagnostics, so that both work on the same window.</p>
+            <p>Check in the table that each side keeps enough rows, and that the window reaches no second kink or
+            jump in the policy. If it does, give a narrower bandwidth. Rows with a missing value in a chosen column
+            are dropped and counted in a warning.</p>
+            """;
+
+    public BandwidthSelectionNodeFactory() {
+        super(DefaultNode.create()
+                .name("Bandwidth Selection")
+                .icon("bandwidth.png")
+                .shortDescription("States a regression kink design and chooses how far from the kink rows are used.")
+                .fullDescription(DESCRIPTION)
+                .sinceVersion(5, 8, 0)
+                .ports(ports -> ports.addInputPort(
+                                "Data",
+                                "A row per unit, with the outcome and the running variable.",
+                                BufferedDataTable.TYPE)
+                        .addOutputPort(
+                                "Kink design",
+                                "The columns, the kink and the bandwidths. It holds no rows.",
+                                KinkDesignPort.TYPE)
+                        .addOutputPort(
+                                "Bandwidths",
+                                "A row per quantile <tt>tau</tt>: the <tt>bandwidth</tt> in the units of the running variable, and the rows within it, <tt>rowsLeft</tt> and <tt>rowsRight</tt> of the kink.",
+                                BufferedDataTable.TYPE))
+                .model(model -> model.parametersClass(DesignParameters.class)
+                        .configure(Steps.configure(BandwidthSelectionNodeFactory::configure))
+                        .execute(Steps.execute(BandwidthSelectionNodeFactory::execute)))
+                .nodeType(NodeType.Learner)
+                .keywords("QRKD", "RKD", "regression kink design", "quantile", "window", "causal inference"));
+    }
+
+    private static List<String> configure(ConfigureInput in, ConfigureOutput out) {
+        DesignParameters parameters = in.getParameters();
+        StatedDesign stated = parameters.designFor(in.getInPortSpec(0));
+        Specification design = stated.specification();
+        estimator(design).check(design.variables(), design.design());
+        out.setOutSpec(0, new KinkDesignSpec(design));
+        out.setOutSpec(1, BANDWIDTHS.spec());
+        return stated.warnings();
+    }
+
+    private static List<String> execute(ExecuteInput in, ExecuteOutput out) {
+        DesignParameters parameters = in.getParameters();
+        BufferedDataTable table = in.getInPortObject(0);
+        ExecutionContext context = in.getExecutionContext();
+        StatedDesign stated = parameters.designFor(table.getSpec());
+        Specification design = stated.specification();
+        Sample sample = SampleReader.read(table, design.variables(), Progress.ofReading(context));
+        BandwidthSelection selection = estimator(design)
+                .withThreads(Progress.freeThreads())
+                .withMonitor(Progress.ofComputing(context))
+                .selectBandwidths(sample, design.design());
+        out.setOutData(0, new KinkDesignPort(selection));
+        out.setOutData(1, BANDWIDTHS.write(selection.bandwidths(), context));
+        return Steps.joined(stated.warnings(), selection.warnings());
+    }
+
+    private static QrkdEstimator estimator(Specification design) {
+        return QrkdEstimator.withDefaults().withFit(design.fit());
+    }
+}

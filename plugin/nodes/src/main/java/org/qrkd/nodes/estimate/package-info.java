@@ -1,0 +1,5 @@
+/** The QRKD Estimate node. */
+@NullMarked
+package org.qrkd.nodes.estimate;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,51 @@
+package org.qrkd.nodes.execution;
+
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.KNIMEConstants;
+import org.knime.core.util.ThreadPool;
+import org.qrkd.run.Monitor;
+
+/** One stretch of a node's progress bar, and its Cancel button. */
+public final class Progress implements Monitor {
+    private static final double READING_SHARE = 0.2;
+
+    private final ExecutionMonitor stretch;
+
+    private Progress(ExecutionMonitor stretch) {
+        this.stretch = stretch;
+    }
+
+    /** The stretch for reading the input table. */
+    public static Progress ofReading(ExecutionContext context) {
+        return new Progress(context.createSubProgress(READING_SHARE));
+    }
+
+    /** The stretch that follows {@link #ofReading}. */
+    public static Progress ofComputing(ExecutionContext context) {
+        return new Progress(context.createSubProgress(1 - READING_SHARE));
+    }
+
+    /** The calling node's own thread, and those that KNIME's limit leaves free. */
+    public static int freeThreads() {
+        ThreadPool pool = KNIMEConstants.GLOBAL_THREAD_POOL;
+        int free = Math.max(0, pool.getMaxThreads() - Math.max(1, pool.getRunningThreads()));
+        return Math.min(1 + free, Runtime.getRuntime().availableProcessors());
+    }
+
+    @Override
+    public synchronized void progress(double fraction, String step) {
+        stretch.setProgress(fraction, step);
+    }
+
+    @Override
+    public boolean isCancelled() {
+        try {
+            stretch.checkCanceled();
+            return false;
+        } catch (CanceledExecutionException e) {
+            return true;
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.qrkd.nodes.execution;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.KNIMEException;
+import org.knime.node.DefaultModel.ConfigureInput;
+import org.knime.node.DefaultModel.ConfigureOrRearrangerConsumer;
+import org.knime.node.DefaultModel.ConfigureOutput;
+import org.knime.node.DefaultModel.ExecuteConsumer;
+import org.knime.node.DefaultModel.ExecuteInput;
+import org.knime.node.DefaultModel.ExecuteOutput;
+import org.qrkd.run.QrkdException;
+
+/** Wraps the two steps of a node, so that the engine's refusals and warnings reach the user in KNIME's forms. */
+public final class Steps {
+    /** Checks the settings, sets the output specs, and returns the warnings. */
+    public interface Configuration {
+        List<String> run(ConfigureInput in, ConfigureOutput out);
+    }
+
+    /** Sets the output data, and returns the warnings. */
+    public interface Execution {
+        List<String> run(ExecuteInput in, ExecuteOutput out);
+    }
+
+    private Steps() {}
+
+    public static ConfigureOrRearrangerConsumer<ConfigureInput, ConfigureOutput> configure(Configuration step) {
+        return (in, out) -> {
+            try {
+                warn(step.run(in, out), out::setWarningMessage);
+            } catch (QrkdException e) {
+                throw new InvalidSettingsException(e.getMessage(), e);
+            }
+        };
+    }
+
+    public static ExecuteConsumer execute(Execution step) {
+        return (in, out) -> {
+            try {
+                warn(step.run(in, out), out::setWarningMessage);
+            } catch (CancellationException e) {
+                throw new CanceledExecutionException();
+            } catch (QrkdException e) {
+                throw new KNIMEException(e.getMessage(), e);
+            }
+        };
+    }
+
+    public static List<String> joined(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    /** KNIME keeps only the last warning that a node sets. */
+    private static void warn(List<String> warnings, Consumer<String> node) {
+        if (!warnings.isEmpty()) {
+            node.accept(String.join("\n", warnings));
+        }
+    }
+}

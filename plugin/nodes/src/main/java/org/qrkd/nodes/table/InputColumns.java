@@ -1,0 +1,56 @@
+package org.qrkd.nodes.table;
+
+import java.util.List;
+import org.knime.core.data.DataColumnSpec;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.DoubleValue;
+import org.knime.core.data.NominalValue;
+import org.qrkd.design.Variables;
+import org.qrkd.run.QrkdException;
+import org.qrkd.run.Words;
+
+/** Which columns of a table can play which part. */
+public final class InputColumns {
+    private InputColumns() {}
+
+    public static boolean holdsNumbers(DataColumnSpec column) {
+        return column.getType().isCompatible(DoubleValue.class);
+    }
+
+    /** Numbers can serve as labels too. */
+    public static boolean holdsLabels(DataColumnSpec column) {
+        return holdsNumbers(column) || column.getType().isCompatible(NominalValue.class);
+    }
+
+    public static List<String> numericNames(DataTableSpec table) {
+        return table.stream()
+                .filter(InputColumns::holdsNumbers)
+                .map(DataColumnSpec::getName)
+                .toList();
+    }
+
+    public static DataColumnSpec find(DataTableSpec table, String name) {
+        int index = table.findColumnIndex(name);
+        if (index < 0) {
+            throw new QrkdException("The design uses the column " + Words.quoted(name)
+                    + ", which the input table lacks. Connect a table that has it, or choose another column.");
+        }
+        return table.getColumnSpec(index);
+    }
+
+    /** Refuses a table that lacks a column of the design, or holds it in an unfit type. */
+    public static void check(DataTableSpec table, Variables variables) {
+        for (String name : variables.numericColumns()) {
+            if (!holdsNumbers(find(table, name))) {
+                throw new QrkdException("The column " + Words.quoted(name) + " does not hold numbers."
+                        + " Convert it, for example with String to Number, or choose another column.");
+            }
+        }
+        for (String name : variables.nominalColumns()) {
+            if (!holdsLabels(find(table, name))) {
+                throw new QrkdException("The column " + Words.quoted(name) + " holds neither text nor numbers."
+                        + " Convert it to a string column, or choose another column.");
+            }
+        }
+    }
+}

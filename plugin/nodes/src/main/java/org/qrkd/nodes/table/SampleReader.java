@@ -1,0 +1,86 @@
+package org.qrkd.nodes.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataRow;
+import org.knime.core.data.DoubleValue;
+import org.knime.core.data.LongValue;
+import org.knime.core.data.container.CloseableRowIterator;
+import org.knime.core.data.container.filter.TableFilter;
+import org.knime.core.node.BufferedDataTable;
+import org.qrkd.design.Variables;
+import org.qrkd.run.Monitor;
+import org.qrkd.sample.Sample;
+import org.qrkd.sample.SampleBuilder;
+
+/** Reads the columns of a design from a table, in one pass. */
+public final class SampleReader {
+    private static final int ROWS_PER_REPORT = 1024;
+
+    private SampleReader() {}
+
+    public static Sample read(BufferedDataTable table, Variables variables, Monitor monitor) {
+        InputColumns.check(table.getSpec(), variables);
+        int[] numeric = indices(table, variables.numericColumns());
+        int[] nominal = indices(table, variables.nominalColumns());
+        int[] needed = IntStream.concat(Arrays.stream(numeric), Arrays.stream(nominal))
+                .distinct()
+                .sorted()
+                .toArray();
+        SampleBuilder builder = Sample.builder(variables);
+        double[] values = new double[numeric.length];
+        @Nullable String[] labels = new String[nominal.length];
+        try (CloseableRowIterator rows =
+                table.filter(TableFilter.materializeCols(needed)).iterator()) {
+            for (long done = 0; rows.hasNext(); done++) {
+                if (done % ROWS_PER_REPORT == 0) {
+                    report(monitor, (double) done / table.size(), "Reading the table");
+                }
+                DataRow row = rows.next();
+                for (int column = 0; column < numeric.length; column++) {
+                    values[column] = number(row.getCell(numeric[column]));
+                }
+                for (int column = 0; column < nominal.length; column++) {
+                    labels[column] = label(row.getCell(nominal[column]));
+                }
+                builder.add(done + 1, values, labels);
+            }
+        }
+        report(monitor, 1, "Sorting the rows");
+        return builder.build();
+    }
+
+    private static void report(Monitor monitor, double fraction, String step) {
+        if (monitor.isCancelled()) {
+            throw new CancellationException();
+        }
+        monitor.progress(fraction, step);
+    }
+
+    private static int[] indices(BufferedDataTable table, List<String> names) {
+        return names.stream().mapToInt(table.getSpec()::findColumnIndex).toArray();
+    }
+
+    private static double number(DataCell cell) {
+        return cell.isMissing() ? Double.NaN : ((DoubleValue) cell).getDoubleValue();
+    }
+
+    private static @Nullable String label(DataCell cell) {
+        if (cell.isMissing()) {
+            return null;
+        }
+        if (cell instanceof DoubleValue value && !(cell instanceof LongValue)) {
+            // One code must give one label, be it stored as 3 or as 3.0. Long identifiers would lose digits this way.
+            double code = value.getDoubleValue();
+            if (Double.isNaN(code)) {
+                return null;
+            }
+            return code == (long) code ? Long.toString((long) code) : Double.toString(code);
+        }
+        return cell.toString();
+    }
+}

@@ -1,0 +1,117 @@
+package org.qrkd.nodes.uniformtests;
+
+import java.util.Arrays;
+import java.util.List;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.qrkd.design.InferenceSettings;
+import org.qrkd.design.Level;
+import org.qrkd.model.Hypothesis;
+import org.qrkd.model.TestForm;
+import org.qrkd.nodes.settings.Limits;
+import org.qrkd.nodes.settings.VersionedParameters;
+import org.qrkd.run.QrkdException;
+import org.qrkd.run.Words;
+
+/** Which hypotheses to test, how, and over which quantiles. */
+@LoadDefaultsForAbsentFields
+final class UniformTestsParameters extends VersionedParameters {
+    enum Forms {
+        STANDARDIZED,
+        PLAIN,
+        BOTH
+    }
+
+    @Section(title = "Hypotheses")
+    interface HypothesesSection {}
+
+    @Section(title = "Testing")
+    @After(HypothesesSection.class)
+    interface TestingSection {}
+
+    @Widget(
+            title = "The effect is zero at every quantile",
+            description = "A rejection shows that the policy has an effect somewhere.")
+    @Layout(HypothesesSection.class)
+    boolean zero = true;
+
+    @Widget(
+            title = "The effect is the same at every quantile",
+            description =
+                    "A rejection shows that one average does not describe the effect. It needs two quantiles or more.")
+    @Layout(HypothesesSection.class)
+    boolean constant = true;
+
+    @Widget(
+            title = "The effect is nowhere negative",
+            description = "A rejection shows that the policy lowers some quantile.")
+    @Layout(HypothesesSection.class)
+    boolean nonnegative = true;
+
+    @Widget(
+            title = "The effect is nowhere positive",
+            description = "A rejection shows that the policy raises some quantile.")
+    @Layout(HypothesesSection.class)
+    boolean nonpositive = true;
+
+    @Widget(
+            title = "Form",
+            description =
+                    "<b>Standardized</b> divides each estimate by its standard error, and agrees with the band. <b>Plain</b> scales by the number of rows and the bandwidth alone, so that noisy quantiles count for more. Choose before you see the results.")
+    @ValueSwitchWidget
+    @Layout(TestingSection.class)
+    Forms forms = Forms.STANDARDIZED;
+
+    @Widget(title = "Confidence level", description = "0.95 gives tests at 5% and a 95% band.")
+    @NumberInputWidget(minValidation = Limits.LevelMin.class, maxValidation = Limits.LevelMax.class)
+    @Layout(TestingSection.class)
+    double level = Level.DEFAULT;
+
+    @Widget(
+            title = "Lowest quantile",
+            description = "The tests and the band leave out the model's quantiles below this one.")
+    @Layout(TestingSection.class)
+    double lowestQuantile = 0;
+
+    @Widget(
+            title = "Highest quantile",
+            description = "The tests and the band leave out the model's quantiles above this one.")
+    @Layout(TestingSection.class)
+    double highestQuantile = 1;
+
+    List<Hypothesis> hypotheses() {
+        return Arrays.stream(Hypothesis.values())
+                .filter(hypothesis -> switch (hypothesis) {
+                    case ZERO -> zero;
+                    case CONSTANT -> constant;
+                    case NONNEGATIVE -> nonnegative;
+                    case NONPOSITIVE -> nonpositive;
+                })
+                .toList();
+    }
+
+    List<TestForm> testForms() {
+        return switch (forms) {
+            case STANDARDIZED -> List.of(TestForm.STANDARDIZED);
+            case PLAIN -> List.of(TestForm.PLAIN);
+            case BOTH -> List.of(TestForm.values());
+        };
+    }
+
+    @Override
+    protected void check() {
+        if (hypotheses().isEmpty()) {
+            throw new QrkdException("No hypothesis is chosen. Choose at least one.");
+        }
+        if (!(0 <= lowestQuantile && lowestQuantile <= highestQuantile && highestQuantile <= 1)) {
+            throw new QrkdException("The quantiles cannot run from " + Words.number(lowestQuantile) + " to "
+                    + Words.number(highestQuantile) + ". Give two shares from 0 to 1, the lower one first.");
+        }
+        Level.check(level, InferenceSettings.MAX_DRAWS);
+    }
+}
