@@ -23,6 +23,7 @@
     <module>plugin/charts</module>
     <module>plugin/knime-api</module>
     <module>plugin/nodes</module>
+    <module>cli</module>
   </modules>
 
   <properties>

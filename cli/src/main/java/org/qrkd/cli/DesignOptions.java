@@ -1,0 +1,131 @@
+package org.qrkd.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.qrkd.cli.input.Spelling;
+import org.qrkd.design.Covariate;
+import org.qrkd.design.KinkDesign;
+import org.qrkd.design.KinkDesign.Slopes;
+import org.qrkd.design.Variables;
+import org.qrkd.run.QrkdException;
+import org.qrkd.run.Words;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The kink, and which column plays which part. */
+final class DesignOptions {
+    @Option(names = "--outcome", required = true, paramLabel = "COL", description = "The outcome y.")
+    private String outcome = "";
+
+    @Option(
+            names = "--running",
+            required = true,
+            paramLabel = "COL",
+            description = "The running variable x, which sets the policy.")
+    private String running = "";
+
+    @Option(names = "--kink", paramLabel = "X", description = "The value of x at which the policy bends.")
+    private @Nullable Double kink;
+
+    @Option(names = "--kink-column", paramLabel = "COL", description = "In place of --kink: each row's own kink.")
+    private @Nullable String kinkColumn;
+
+    @Option(
+            names = "--slopes",
+            paramLabel = "LEFT,RIGHT",
+            description = "The policy's slope on each side of a sharp kink.")
+    private @Nullable String slopes;
+
+    @Option(
+            names = "--treatment",
+            paramLabel = "COL",
+            description = "In place of --slopes: the policy received, for a fuzzy kink.")
+    private @Nullable String treatment;
+
+    @Option(names = "--policy-level", paramLabel = "B", description = "The policy at the kink, for elasticities.")
+    private @Nullable Double policyLevel;
+
+    @Option(names = "--covariates", paramLabel = "A,B", description = "Columns to adjust for. Text becomes dummies.")
+    private List<String> covariates = new ArrayList<>();
+
+    @Option(
+            names = "--categorical",
+            paramLabel = "A,B",
+            description = "Covariates whose numbers are codes of categories.")
+    private List<String> categorical = new ArrayList<>();
+
+    @Option(names = "--weights", paramLabel = "COL", description = "Sampling weights.")
+    private @Nullable String weights;
+
+    @Option(
+            names = "--cluster",
+            paramLabel = "COL",
+            description = "Rows with the same value here may depend on each other.")
+    private @Nullable String cluster;
+
+    @Option(names = "--by", paramLabel = "COL", description = "One analysis for each value of this column.")
+    private @Nullable String by;
+
+    Optional<String> by() {
+        return Optional.ofNullable(by);
+    }
+
+    Variables variables() {
+        return new Variables(
+                outcome,
+                running,
+                covariates(),
+                Optional.ofNullable(kinkColumn),
+                Optional.ofNullable(treatment),
+                Optional.ofNullable(weights),
+                Optional.ofNullable(cluster));
+    }
+
+    /** A column that only --categorical names is a covariate too. */
+    private List<Covariate> covariates() {
+        List<String> codes = new ArrayList<>(Arguments.items(categorical));
+        List<Covariate> all = new ArrayList<>();
+        List<String> listed = Arguments.items(covariates);
+        for (String name : listed) {
+            boolean coded = codes.removeIf(code -> code.equals(name)
+                    || (!listed.contains(code) && Spelling.key(code).equals(Spelling.key(name))));
+            all.add(coded ? Covariate.nominal(name) : Covariate.numeric(name));
+        }
+        codes.forEach(name -> all.add(Covariate.nominal(name)));
+        return all;
+    }
+
+    KinkDesign kink() {
+        requireOne("kink", "--kink X", kink, "--kink-column COL", kinkColumn);
+        requireOne("policy's change", "--slopes LEFT,RIGHT", slopes, "--treatment COL", treatment);
+        return new KinkDesign(
+                kink == null ? 0 : kink,
+                Optional.ofNullable(slopes).map(DesignOptions::slopes),
+                policyLevel == null ? OptionalDouble.empty() : OptionalDouble.of(policyLevel));
+    }
+
+    private static void requireOne(
+            String what, String first, @Nullable Object firstValue, String second, @Nullable Object secondValue) {
+        if ((firstValue == null) == (secondValue == null)) {
+            throw new QrkdException("The " + what + " is " + (firstValue == null ? "not given" : "given twice")
+                    + ". Give either " + first + " or " + second + ".");
+        }
+    }
+
+    private static Slopes slopes(String text) {
+        String[] sides = text.split(",", -1);
+        String refusal = "The slopes " + Words.quoted(text)
+                + " are not two numbers. Give --slopes LEFT,RIGHT with decimal points, such as 0.04,0.";
+        if (sides.length != 2) {
+            throw new QrkdException(refusal);
+        }
+        try {
+            return new Slopes(Arguments.number(sides[0]), Arguments.number(sides[1]));
+        } catch (TypeConversionException e) {
+            throw new QrkdException(refusal, e);
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package org.qrkd.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.qrkd.cli.input.DataFile;
+import org.qrkd.cli.input.DecimalMark;
+import org.qrkd.cli.input.MissingValues;
+import org.qrkd.cli.input.ReadSettings;
+import org.qrkd.cli.input.Separator;
+import org.qrkd.design.Variables;
+import org.qrkd.run.QrkdException;
+import org.qrkd.run.Words;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The file, and what settles how to read it where it is ambiguous. */
+final class InputOptions {
+    private static final Path STANDARD_INPUT = Path.of("-");
+
+    @Parameters(paramLabel = "FILE", description = "A CSV file with a header, or - for standard input.")
+    private Path file = STANDARD_INPUT;
+
+    @Option(
+            names = "--separator",
+            paramLabel = "NAME",
+            description = "comma, semicolon, tab, pipe or space. Default: found from the file.")
+    private @Nullable String separator;
+
+    @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma. Default: found from the file.")
+    private @Nullable String decimal;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "Such as windows-1250. Default: found from the file.")
+    private @Nullable String encoding;
+
+    @Option(
+            names = "--skip",
+            paramLabel = "N",
+            description = "The lines above the header. Default: found from the file.")
+    private @Nullable Integer skip;
+
+    @Option(
+            names = "--missing",
+            paramLabel = "A,B",
+            description = "More texts or codes that mean missing, such as -99.")
+    private List<String> missing = new ArrayList<>();
+
+    @Option(names = "--not-missing", paramLabel = "A,B", description = "Texts such as NA that are labels in this file.")
+    private List<String> notMissing = new ArrayList<>();
+
+    /** Empty for standard input. */
+    Optional<Path> file() {
+        return Optional.of(file).filter(path -> !path.equals(STANDARD_INPUT));
+    }
+
+    DataFile.Contents read(InputStream standardInput, Variables variables, Optional<String> by) {
+        ReadSettings settings = settings();
+        String name = Words.quoted(file.toString());
+        if (file().filter(Files::isDirectory).isPresent()) {
+            throw new QrkdException(name + " is a folder. Give a CSV file.");
+        }
+        try (InputStream in = file().isPresent() ? Files.newInputStream(file) : standardInput) {
+            return DataFile.read(in, settings, variables, by);
+        } catch (NoSuchFileException e) {
+            throw new QrkdException("There is no file " + name + ". Check its name and folder.", e);
+        } catch (AccessDeniedException e) {
+            throw new QrkdException("You have no right to read the file " + name + ". Check its permissions.", e);
+        } catch (IOException e) {
+            throw new QrkdException("The file " + name + " cannot be read (" + e.getMessage() + "). Check it.", e);
+        }
+    }
+
+    private ReadSettings settings() {
+        if (skip != null && skip < 0) {
+            throw new QrkdException("--skip " + skip + " is negative. Give the number of lines above the header.");
+        }
+        return new ReadSettings(
+                Optional.ofNullable(encoding).map(InputOptions::charset),
+                Optional.ofNullable(separator).map(InputOptions::separator),
+                Optional.ofNullable(decimal).map(InputOptions::decimalMark),
+                skip == null ? OptionalInt.empty() : OptionalInt.of(skip),
+                new MissingValues(Arguments.items(missing), Arguments.items(notMissing)));
+    }
+
+    private static Separator separator(String text) {
+        return Arrays.stream(Separator.values())
+                .filter(known -> text.replace("\\t", "\t").equals(String.valueOf(known.symbol())))
+                .findFirst()
+                .orElseGet(() -> Words.option(Separator.class, text, "separator"));
+    }
+
+    private static DecimalMark decimalMark(String text) {
+        return switch (text) {
+            case "." -> DecimalMark.POINT;
+            case "," -> DecimalMark.COMMA;
+            default -> Words.option(DecimalMark.class, text, "decimal mark");
+        };
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new QrkdException(
+                    "There is no encoding " + Words.quoted(name)
+                            + ". Give a name such as UTF-8, windows-1250 or Shift_JIS.",
+                    e);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package org.qrkd.cli.input;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.qrkd.design.Variables;
+import org.qrkd.run.QrkdException;
+import org.qrkd.sample.Sample;
+import org.qrkd.sample.SampleBuilder;
+
+/** The rows of one analysis. A refusal of its rows waits until its sample is asked for, so other groups go on. */
+public final class Group {
+    private final Optional<String> label;
+    private @Nullable SampleBuilder builder;
+    private @Nullable QrkdException refusal;
+
+    Group(Optional<String> label, Variables variables) {
+        this.label = label;
+        builder = Sample.builder(variables);
+    }
+
+    /** Empty where the file is not split. */
+    public Optional<String> label() {
+        return label;
+    }
+
+    void add(long line, double[] values, @Nullable String[] labels) {
+        try {
+            if (builder != null) {
+                builder.add(line, values, labels);
+            }
+        } catch (QrkdException e) {
+            refusal = e;
+            builder = null;
+        }
+    }
+
+    /** Hands the rows over, once, so that they are freed when their analysis ends. */
+    public Sample takeSample() {
+        SampleBuilder rows = builder;
+        builder = null;
+        if (rows == null) {
+            throw refusal == null ? new IllegalStateException("The sample was taken before") : refusal;
+        }
+        return rows.build();
+    }
+}

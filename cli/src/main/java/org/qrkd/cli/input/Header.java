@@ -1,0 +1,78 @@
+package org.qrkd.cli.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.qrkd.run.QrkdException;
+import org.qrkd.run.Words;
+
+/** A file's column names. A name matches exactly or, failing that, apart from letter case, spaces and underscores. */
+final class Header {
+    private static final int MOST_LISTED = 20;
+
+    private final List<String> names;
+
+    Header(List<String> cells) {
+        names = cells.stream().map(Cell::trimmed).toList();
+    }
+
+    List<String> names() {
+        return names;
+    }
+
+    /** The number of columns up to the last that has a name. */
+    int namedWidth() {
+        int width = names.size();
+        while (width > 0 && names.get(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+
+    int countOf(List<String> wanted) {
+        List<String> keys = names.stream().map(Spelling::key).toList();
+        return (int) wanted.stream().map(Spelling::key).filter(keys::contains).count();
+    }
+
+    int positionOf(String name) {
+        if (name.isBlank()) {
+            throw new QrkdException("A column name is empty. Give the name as it stands in the file's header.");
+        }
+        List<Integer> found = matches(name, Cell::trimmed);
+        if (found.isEmpty()) {
+            found = matches(name, Spelling::key);
+        }
+        if (found.isEmpty()) {
+            throw new QrkdException("There is no column " + Words.quoted(name) + ". " + advice(name));
+        }
+        if (found.size() > 1) {
+            List<String> columns = found.stream()
+                    .map(position -> (position + 1) + " (" + Cell.shown(names.get(position)) + ")")
+                    .toList();
+            throw new QrkdException("The name " + Words.quoted(name) + " fits the columns " + Words.list(columns)
+                    + ". Spell it exactly, or rename one of them.");
+        }
+        return found.get(0);
+    }
+
+    private List<Integer> matches(String name, UnaryOperator<String> form) {
+        String sought = form.apply(name);
+        List<Integer> found = new ArrayList<>();
+        for (int position = 0; position < names.size(); position++) {
+            if (form.apply(names.get(position)).equals(sought)) {
+                found.add(position);
+            }
+        }
+        return found;
+    }
+
+    private String advice(String name) {
+        List<String> named = names.stream().filter(each -> !each.isEmpty()).toList();
+        String listed = String.join(
+                        ", ", named.stream().limit(MOST_LISTED).map(Cell::shown).toList())
+                + (named.size() > MOST_LISTED ? " and " + (named.size() - MOST_LISTED) + " more" : "");
+        return Spelling.suggestion(name, named)
+                .orElse("The header has " + listed + ". Choose one of these. If they are not the file's columns,"
+                        + " give --separator, --skip or --encoding.");
+    }
+}

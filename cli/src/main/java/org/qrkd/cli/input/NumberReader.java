@@ -1,0 +1,129 @@
+package org.qrkd.cli.input;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Reads a cell as the nearest double, with either decimal mark, and says which mark it saw. A plain number makes no
+ * object, because a file holds millions.
+ */
+final class NumberReader {
+    /** What the last number shows about the file's decimal mark. */
+    enum Form {
+        NO_MARK,
+        POINT,
+        COMMA,
+        /** Such as 1.234, read with decimals for now. It is 1234 where the decimal mark is a comma. */
+        POINT_OR_THOUSANDS,
+        /** Such as 1,234, read with decimals for now. */
+        COMMA_OR_THOUSANDS
+    }
+
+    /** Up to 15 digits and these powers are exact as doubles, so that one division rounds correctly. */
+    private static final double[] POWERS_OF_TEN = {
+        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+    };
+
+    private static final Pattern GROUPED = Pattern.compile(
+            "([-+]?[1-9]\\d{0,2}([,.'’ \u00a0\u202f\u2009])\\d{3}(?:\\2\\d{3})*+)(?:(?!\\2)([.,])(\\d+))?");
+    private static final Pattern INFINITE = Pattern.compile("(?i)[-+]?(?:inf|infinity|∞)");
+    private static final char TYPOGRAPHIC_MINUS = '−';
+
+    private Form form = Form.NO_MARK;
+
+    Form form() {
+        return form;
+    }
+
+    /** Reads digits with at most a sign, one mark and an exponent. Anything else gives NaN. */
+    double readPlain(char[] text, int from, int to) {
+        int start = from < to && isSign(text[from]) ? from + 1 : from;
+        int mark = -1;
+        long digits = 0;
+        int end = start;
+        for (; end < to; end++) {
+            char c = text[end];
+            if (isDigit(c)) {
+                digits = 10 * digits + (c - '0');
+            } else if (mark < 0 && isMark(c)) {
+                mark = end;
+            } else {
+                break;
+            }
+        }
+        int count = end - start - (mark < 0 ? 0 : 1);
+        if (count == 0 || (end < to && !isExponent(text, end, to))) {
+            return Double.NaN;
+        }
+        form = formOf(text, start, mark, end, to);
+        double size = end == to && count < POWERS_OF_TEN.length
+                ? digits / POWERS_OF_TEN[mark < 0 ? 0 : end - mark - 1]
+                : convert(text, start, mark, to);
+        return text[from] == '-' ? -size : size;
+    }
+
+    private static double convert(char[] text, int start, int mark, int to) {
+        if (mark < 0 || text[mark] == '.') {
+            return NumberInput.parseDouble(text, start, to - start, true);
+        }
+        return NumberInput.parseDouble(new String(text, start, to - start).replace(',', '.'), true);
+    }
+
+    private static Form formOf(char[] text, int start, int mark, int end, int to) {
+        if (mark < 0) {
+            return Form.NO_MARK;
+        }
+        boolean couldGroup = end == to && to - mark == 4 && mark > start && mark - start <= 3 && text[start] != '0';
+        if (text[mark] == '.') {
+            return couldGroup ? Form.POINT_OR_THOUSANDS : Form.POINT;
+        }
+        return couldGroup ? Form.COMMA_OR_THOUSANDS : Form.COMMA;
+    }
+
+    private static boolean isExponent(char[] text, int from, int to) {
+        int first = from + 1 < to && isSign(text[from + 1]) ? from + 2 : from + 1;
+        int end = first;
+        while (end < to && isDigit(text[end])) {
+            end++;
+        }
+        return (text[from] == 'e' || text[from] == 'E') && end > first && end == to;
+    }
+
+    private static boolean isSign(char c) {
+        return c == '-' || c == '+';
+    }
+
+    private static boolean isMark(char c) {
+        return c == '.' || c == ',';
+    }
+
+    private static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+
+    /** Also reads thousands separators, the typographic minus and infinity. What is no number gives NaN. */
+    double read(String cell) {
+        String text = cell.replace(TYPOGRAPHIC_MINUS, '-');
+        double plain = readPlain(text.toCharArray(), 0, text.length());
+        if (!Double.isNaN(plain)) {
+            return plain;
+        }
+        form = Form.NO_MARK;
+        if (INFINITE.matcher(text).matches()) {
+            return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        }
+        Matcher parts = GROUPED.matcher(text);
+        if (!parts.matches()) {
+            return Double.NaN;
+        }
+        String grouping = parts.group(2);
+        if (grouping.equals(",") || ".".equals(parts.group(3))) {
+            form = Form.POINT;
+        } else if (grouping.equals(".") || ",".equals(parts.group(3))) {
+            form = Form.COMMA;
+        }
+        String decimals = parts.group(4) == null ? "" : "." + parts.group(4);
+        return NumberInput.parseDouble(parts.group(1).replace(grouping, "") + decimals, true);
+    }
+}

@@ -1,0 +1,17 @@
+package org.qrkd.cli.input;
+
+import java.nio.charset.Charset;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * What the user says about a file. Whatever is empty is found from the file.
+ *
+ * @param skip how many lines stand above the header
+ */
+public record ReadSettings(
+        Optional<Charset> encoding,
+        Optional<Separator> separator,
+        Optional<DecimalMark> decimal,
+        OptionalInt skip,
+        MissingValues missing) {}
