@@ -4,24 +4,34 @@ import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.qrkd.run.Words;
 import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads the values of options. Whether a value makes sense is for the engine to say. */
 final class Arguments {
     private static final Pattern LIST_ITEM = Pattern.compile("\\s*\"([^\"]*)\"\\s*(?=,|$)|([^,]+)");
 
+    /** Java 17 crashes when it archives a lambda for one of picocli's interfaces, whose bytecode is Java 5's. */
+    private record Converter<T>(Function<String, T> reader) implements ITypeConverter<T> {
+        @Override
+        public T convert(String text) {
+            return reader.apply(text);
+        }
+    }
+
     private Arguments() {}
 
     static void register(CommandLine parser) {
-        parser.registerConverter(Double.class, Arguments::number)
-                .registerConverter(double.class, Arguments::number)
-                .registerConverter(Integer.class, Arguments::smallWhole)
-                .registerConverter(int.class, Arguments::smallWhole)
-                .registerConverter(long.class, text -> whole(text, Long.MAX_VALUE))
-                .registerConverter(Path.class, Arguments::path);
+        parser.registerConverter(Double.class, new Converter<>(Arguments::number))
+                .registerConverter(double.class, new Converter<>(Arguments::number))
+                .registerConverter(Integer.class, new Converter<>(Arguments::smallWhole))
+                .registerConverter(int.class, new Converter<>(Arguments::smallWhole))
+                .registerConverter(long.class, new Converter<>(text -> whole(text, Long.MAX_VALUE)))
+                .registerConverter(Path.class, new Converter<>(Arguments::path));
     }
 
     static double number(String text) {
