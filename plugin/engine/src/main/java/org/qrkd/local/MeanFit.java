@@ -33,6 +33,10 @@ public final class MeanFit {
         sensitivity = local.regression().factor().solve(design.contrast());
     }
 
+    public double[] coefficients() {
+        return coefficients.clone();
+    }
+
     public double slopeChange() {
         return design.slopeChange(coefficients);
     }

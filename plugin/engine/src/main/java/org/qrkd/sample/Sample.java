@@ -2,6 +2,7 @@ package org.qrkd.sample;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.qrkd.design.Variables;
 import org.qrkd.run.QrkdException;
@@ -120,6 +121,19 @@ public final class Sample {
 
     public int clusterCount() {
         return variables.cluster().isPresent() ? labels.get(codes.length - 1).size() : size();
+    }
+
+    /** The same rows without a treatment or a kink column, so that a sharp kink can be placed anywhere in them. */
+    public Sample asSharp() {
+        Variables sharp = new Variables(
+                variables.outcome(),
+                variables.runningLabel(),
+                variables.covariates(),
+                Optional.empty(),
+                Optional.empty(),
+                variables.weights(),
+                variables.cluster());
+        return new Sample(sharp, rowsRead, warnings, numbers, codes, labels);
     }
 
     /** The same rows in the same order, with the outcome that the function gives for each row number in turn. */

@@ -18,6 +18,7 @@ import org.qrkd.run.QrkdException;
  */
 public record Figure(int width, int height, Titles titles, int columns, List<Cell> cells, List<LegendItem> legend) {
     private static final double MARGIN = 10;
+    private static final double ROW_GAP = 12;
 
     /** One plot, with the titles that are its alone. */
     public record Cell(Titles titles, XYPlot plot) {}
@@ -50,12 +51,15 @@ public record Figure(int width, int height, Titles titles, int columns, List<Cel
     private Rectangle2D drawCells(Graphics2D graphics, Rectangle2D grid) {
         int rows = (cells.size() + columns - 1) / columns;
         double cellWidth = grid.getWidth() / columns;
-        double cellHeight = grid.getHeight() / rows;
+        double cellHeight = (grid.getHeight() - (rows - 1) * ROW_GAP) / rows;
         Rectangle2D allData = new Rectangle2D.Double();
         for (int index = 0; index < cells.size(); index++) {
             int row = index / columns;
             Rectangle2D area = new Rectangle2D.Double(
-                    grid.getX() + (index % columns) * cellWidth, grid.getY() + row * cellHeight, cellWidth, cellHeight);
+                    grid.getX() + (index % columns) * cellWidth,
+                    grid.getY() + row * (cellHeight + ROW_GAP),
+                    cellWidth,
+                    cellHeight);
             Cell cell = cells.get(index);
             Rectangle2D data = cell.titles()
                     .drawAround(graphics, area, Style.SUBHEADING, room -> drawPlot(graphics, cell.plot(), room));

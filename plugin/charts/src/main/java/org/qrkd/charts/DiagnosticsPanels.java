@@ -1,0 +1,229 @@
+package org.qrkd.charts;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.data.xy.XYSeries;
+import org.qrkd.charts.figure.Figure.Cell;
+import org.qrkd.charts.figure.Legend;
+import org.qrkd.charts.figure.Style;
+import org.qrkd.charts.figure.TextPanel;
+import org.qrkd.charts.figure.Titles;
+import org.qrkd.diagnostics.BinnedSeries;
+import org.qrkd.diagnostics.BinnedSeries.Statistic;
+import org.qrkd.diagnostics.Check;
+import org.qrkd.diagnostics.Curve.Branch;
+import org.qrkd.diagnostics.Diagnostics;
+import org.qrkd.diagnostics.Placebo;
+import org.qrkd.diagnostics.Refit;
+import org.qrkd.model.Band;
+import org.qrkd.run.Words;
+
+/** The six panels of one design's diagnostics. */
+final class DiagnosticsPanels {
+    static final int COUNT = 6;
+
+    private static final int CURVE_STEPS = 30;
+    private static final int MOST_COVARIATE_LINES = 12;
+    /** The marks of the orders 1 to 3. */
+    private static final List<Shape> SHAPES =
+            List.of(new Rectangle2D.Double(-2.5, -2.5, 5, 5), Style.dot(2.6), Style.diamond(3.6));
+
+    private final Diagnostics diagnostics;
+    private final String prefix;
+    private final String running;
+    private final double kink;
+
+    /** A name that is not empty begins each heading. */
+    DiagnosticsPanels(Diagnostics diagnostics, String name) {
+        this.diagnostics = diagnostics;
+        prefix = name.isEmpty() ? "" : Titles.shortened(name) + ": ";
+        running = Titles.shortened(diagnostics.provenance().variables().runningLabel());
+        kink = diagnostics.provenance().design().kink();
+    }
+
+    List<Cell> cells() {
+        return List.of(quantiles(), density(), means(), sensitivity(), placebos(), verdicts());
+    }
+
+    static List<LegendItem> legend(double level) {
+        return List.of(
+                Legend.line("Kink", Style.REFERENCE, Style.DASHED),
+                Legend.line("Fitted curve", Style.CONTRAST, Style.SOLID),
+                Legend.hollowMark("D: order 1", SHAPES.get(0), Style.DATA),
+                Legend.hollowMark("order 2", SHAPES.get(1), Style.DATA),
+                Legend.hollowMark("order 3", SHAPES.get(2), Style.DATA),
+                Legend.line(Words.percent(level) + " interval", Style.DATA, Style.THIN));
+    }
+
+    private Cell cell(String heading, String xAxis, String yAxis, XYPlot plot) {
+        return new Cell(new Titles(prefix + heading, xAxis, yAxis), plot);
+    }
+
+    private Cell empty(String heading) {
+        return cell(heading, "", "", TextPanel.note("Not available; the table of checks says why."));
+    }
+
+    private Cell quantiles() {
+        List<BinnedSeries> all = diagnostics.binned(Statistic.QUANTILE);
+        List<BinnedSeries> shown = IntStream.of(0, all.size() / 2, all.size() - 1)
+                .distinct()
+                .mapToObj(all::get)
+                .toList();
+        List<String> taus = shown.stream()
+                .map(series -> Words.number(series.tau().orElseThrow()))
+                .toList();
+        return binned((shown.size() == 1 ? "A. Quantile " : "A. Quantiles ") + Words.list(taus), shown);
+    }
+
+    private Cell means() {
+        List<BinnedSeries> treatment = diagnostics.binned(Statistic.TREATMENT);
+        return treatment.isEmpty()
+                ? binned("C. Mean, fitted apart on each side", diagnostics.binned(Statistic.MEAN))
+                : binned("C. First stage: mean treatment", treatment);
+    }
+
+    private Cell binned(String heading, List<BinnedSeries> shown) {
+        if (shown.get(0).bins().isEmpty()) {
+            return empty(heading);
+        }
+        Sketch sketch = new Sketch();
+        sketch.vertical(kink, Style.REFERENCE, Style.DASHED);
+        shown.forEach(series -> drawCurve(sketch, series, true));
+        for (int k = 0; k < shown.size(); k++) {
+            boolean middle = shown.size() == 1 || k == 1;
+            XYSeries marks = sketch.marks(Style.dot(2.2), Style.DATA, middle ? Style.DATA : Style.PAPER);
+            shown.get(k).bins().forEach(bin -> marks.add(bin.x(), bin.value()));
+        }
+        return cell(heading, running, Titles.shortened(shown.get(0).variable()), sketch.toPlot());
+    }
+
+    private static void drawCurve(Sketch sketch, BinnedSeries series, boolean showEnds) {
+        for (Branch branch : series.curve().stream()
+                .flatMap(curve -> Stream.of(curve.left(), curve.right()))
+                .toList()) {
+            XYSeries line = sketch.line(Style.CONTRAST, Style.SOLID);
+            for (int step = 0; step <= CURVE_STEPS; step++) {
+                double x = branch.kink() + (branch.end() - branch.kink()) * step / CURVE_STEPS;
+                line.add(x, branch.valueAt(x));
+            }
+            if (showEnds) {
+                sketch.include(branch.valueAt(branch.kink()));
+            }
+        }
+    }
+
+    private Cell density() {
+        String heading = "B. Density of the running variable";
+        List<BinnedSeries> density = diagnostics.binned(Statistic.DENSITY);
+        if (density.isEmpty() || density.get(0).bins().isEmpty()) {
+            return empty(heading);
+        }
+        Sketch sketch = new Sketch();
+        sketch.include(0);
+        density.get(0).bins().forEach(bin -> sketch.bar(bin.from(), bin.to(), bin.value()));
+        sketch.vertical(kink, Style.REFERENCE, Style.DASHED);
+        drawCurve(sketch, density.get(0), false);
+        return cell(heading, running, "Density", sketch.toPlot());
+    }
+
+    private Cell sensitivity() {
+        Optional<Band.Point> middle = diagnostics.sensitivity().stream()
+                .filter(this::isTheEstimate)
+                .map(Refit::point)
+                .min(Comparator.<Band.Point, Boolean>comparing(
+                                point -> point.pointwise().isEmpty())
+                        .thenComparingDouble(point -> Math.abs(point.effect().tau() - 0.5)));
+        if (middle.isEmpty()) {
+            return empty("D. Bandwidths and orders");
+        }
+        double tau = middle.get().effect().tau();
+        double dodge = 0.05 * middle.get().effect().bandwidth().width();
+        Sketch sketch = new Sketch();
+        sketch.horizontal(0, Style.REFERENCE, Style.THIN);
+        diagnostics.sensitivity().stream()
+                .filter(refit -> refit.point().effect().tau() == tau)
+                .forEach(refit -> drawRefit(sketch, refit, dodge));
+        return cell(
+                "D. Bandwidths and orders (filled: in use)",
+                "Bandwidth",
+                "Effect at the quantile " + Words.number(tau),
+                sketch.toPlot());
+    }
+
+    private boolean isTheEstimate(Refit refit) {
+        return refit.bandwidthFactor() == 1
+                && refit.order() == diagnostics.provenance().fit().order();
+    }
+
+    private void drawRefit(Sketch sketch, Refit refit, double dodge) {
+        double x = refit.point().effect().bandwidth().width() + dodge * (refit.order() - 2);
+        refit.point().pointwise().ifPresent(interval -> {
+            XYSeries line = sketch.line(Style.DATA, Style.THIN);
+            line.add(x, interval.lower());
+            line.add(x, interval.upper());
+            // The widest intervals of the other orders would flatten all the rest, so they may run off the plot.
+            if (refit.order() == diagnostics.provenance().fit().order()) {
+                sketch.include(interval.lower());
+                sketch.include(interval.upper());
+            }
+        });
+        Color fill = isTheEstimate(refit) ? Style.DATA : Style.PAPER;
+        sketch.marks(SHAPES.get(refit.order() - 1), Style.DATA, fill)
+                .add(x, refit.point().effect().estimate());
+    }
+
+    private Cell placebos() {
+        if (diagnostics.placebos().isEmpty()) {
+            return empty("E. Placebo kinks");
+        }
+        Sketch sketch = new Sketch();
+        sketch.include(0);
+        sketch.vertical(kink, Style.REFERENCE, Style.DASHED);
+        XYSeries others = sketch.marks(Style.dot(2.2), Style.DATA, Style.PAPER);
+        XYSeries own = sketch.marks(Style.diamond(5), Style.CONTRAST, Style.CONTRAST);
+        for (Placebo placebo : diagnostics.placebos()) {
+            (placebo.isTrueKink() ? own : others).add(placebo.location(), placebo.statistic());
+            if (placebo.isTrueKink()) {
+                sketch.horizontal(placebo.statistic(), Style.CONTRAST, Style.THIN);
+            }
+        }
+        return cell(
+                "E. Placebo kinks (filled: the true one)", running, "Largest |t| over the quantiles", sketch.toPlot());
+    }
+
+    private Cell verdicts() {
+        List<Check> covariates = diagnostics.checks(Check.Kind.COVARIATE_KINK);
+        List<Check> omitted = covariates.stream()
+                .sorted(Comparator.comparingDouble(check -> check.pValue().orElse(0)))
+                .skip(MOST_COVARIATE_LINES)
+                .toList();
+        List<TextPanel.Line> lines = new ArrayList<>(List.of(new TextPanel.Line("Check", "p", "Verdict", false)));
+        diagnostics.checks().stream()
+                .filter(check -> !omitted.contains(check))
+                .forEach(check -> lines.add(new TextPanel.Line(
+                        check.kind() == Check.Kind.COVARIATE_KINK
+                                ? "Kink in " + check.subject()
+                                : check.kind().title(),
+                        check.pValue().stream()
+                                .mapToObj(p -> p < 0.001 ? "<0.001" : String.format(Locale.ROOT, "%.3f", p))
+                                .findFirst()
+                                .orElse(""),
+                        check.status() == Check.Status.NOT_RUN ? "not run" : check.verdict(),
+                        check.status() != Check.Status.OK)));
+        if (!omitted.isEmpty()) {
+            lines.add(new TextPanel.Line(
+                    Words.count(omitted.size(), "more covariate") + ", with larger p", "", "", false));
+        }
+        return cell("F. Checks at " + Words.percent(1 - diagnostics.level()), "", "", new TextPanel(lines));
+    }
+}

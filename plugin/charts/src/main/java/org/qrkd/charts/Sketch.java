@@ -1,0 +1,122 @@
+package org.qrkd.charts;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.Stroke;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jfree.chart.annotations.XYLineAnnotation;
+import org.jfree.chart.annotations.XYPolygonAnnotation;
+import org.jfree.chart.plot.SeriesRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
+import org.jfree.data.Range;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+import org.qrkd.charts.figure.Style;
+
+/** Gathers marks and lines, and makes a plot whose axes hold the marks. Lines may run off its edge. */
+final class Sketch {
+    private static final double MARGIN = 0.05;
+
+    private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
+    private final XYSeriesCollection series = new XYSeriesCollection();
+    private final DoubleSummaryStatistics across = new DoubleSummaryStatistics();
+    private final DoubleSummaryStatistics up = new DoubleSummaryStatistics();
+    private final List<Consumer<XYPlot>> backdrops = new ArrayList<>();
+
+    void include(double height) {
+        up.accept(height);
+    }
+
+    /** Starts a series of marks; the points that are added to it stretch the axes. */
+    XYSeries marks(Shape shape, Color outline, Color fill) {
+        int index = series.getSeriesCount();
+        renderer.setSeriesLinesVisible(index, false);
+        renderer.setSeriesShape(index, shape);
+        renderer.setSeriesFillPaint(index, fill);
+        return start(outline, Style.THIN);
+    }
+
+    XYSeries line(Color colour, Stroke stroke) {
+        renderer.setSeriesShapesVisible(series.getSeriesCount(), false);
+        return start(colour, stroke);
+    }
+
+    private XYSeries start(Color colour, Stroke stroke) {
+        int index = series.getSeriesCount();
+        renderer.setSeriesPaint(index, colour);
+        renderer.setSeriesOutlinePaint(index, colour);
+        renderer.setSeriesStroke(index, stroke);
+        XYSeries points = new XYSeries(index, false);
+        series.addSeries(points);
+        return points;
+    }
+
+    void vertical(double x, Color colour, Stroke stroke) {
+        across.accept(x);
+        backdrops.add(plot -> {
+            Range range = plot.getRangeAxis().getRange();
+            rule(new XYLineAnnotation(x, range.getLowerBound(), x, range.getUpperBound(), stroke, colour));
+        });
+    }
+
+    void horizontal(double y, Color colour, Stroke stroke) {
+        up.accept(y);
+        backdrops.add(plot -> {
+            Range range = plot.getDomainAxis().getRange();
+            rule(new XYLineAnnotation(range.getLowerBound(), y, range.getUpperBound(), y, stroke, colour));
+        });
+    }
+
+    private void rule(XYLineAnnotation line) {
+        renderer.addAnnotation(line, Layer.BACKGROUND);
+    }
+
+    /** A bar from zero. */
+    void bar(double from, double to, double height) {
+        across.accept(from);
+        across.accept(to);
+        up.accept(height);
+        renderer.addAnnotation(
+                new XYPolygonAnnotation(
+                        new double[] {from, 0, from, height, to, height, to, 0},
+                        Style.THIN,
+                        Style.PAPER,
+                        Style.INNER_BAND),
+                Layer.BACKGROUND);
+    }
+
+    XYPlot toPlot() {
+        for (int index = 0; index < series.getSeriesCount(); index++) {
+            for (int item = 0; !renderer.getItemLineVisible(index, 0) && item < series.getItemCount(index); item++) {
+                across.accept(series.getXValue(index, item));
+                up.accept(series.getYValue(index, item));
+            }
+        }
+        Range wide = padded(across);
+        Range high = padded(up);
+        XYPlot plot = Style.plot(
+                wide.getLowerBound(),
+                wide.getUpperBound(),
+                up.getMin() == 0 && up.getMax() > 0 ? 0 : high.getLowerBound(),
+                high.getUpperBound());
+        backdrops.forEach(backdrop -> backdrop.accept(plot));
+        renderer.setUseFillPaint(true);
+        renderer.setUseOutlinePaint(true);
+        plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+        plot.setDataset(series);
+        plot.setRenderer(renderer);
+        return plot;
+    }
+
+    private static Range padded(DoubleSummaryStatistics values) {
+        double size = Math.max(Math.abs(values.getMin()), Math.abs(values.getMax()));
+        double span = values.getMax() - values.getMin();
+        double margin = span > 1e-9 * size ? MARGIN * span : size > 0 ? MARGIN * size : 1;
+        return new Range(values.getMin() - margin, values.getMax() + margin);
+    }
+}

@@ -1,0 +1,100 @@
+package org.qrkd.charts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.qrkd.QrkdEstimator;
+import org.qrkd.charts.DiagnosticsPlot.Group;
+import org.qrkd.charts.figure.Style;
+import org.qrkd.design.BandwidthRule;
+import org.qrkd.design.Covariate;
+import org.qrkd.design.KinkDesign;
+import org.qrkd.design.QuantileGrid;
+import org.qrkd.design.Variables;
+import org.qrkd.diagnostics.Diagnostics;
+import org.qrkd.diagnostics.KinkDiagnostics;
+import org.qrkd.sample.Sample;
+import org.qrkd.sample.SampleBuilder;
+import org.w3c.dom.NodeList;
+import org.xml.sax.InputSource;
+
+/** Each picture is also left in target/pictures, to be looked at. */
+class DiagnosticsPlotTest {
+    private static final DiagnosticsPlot PLOT = DiagnosticsPlot.withDefaults().withPngScale(1);
+    private static final Variables PLAIN = Variables.of("weeks <&>", "wage");
+
+    /** The outcome jumps; every other column bends. */
+    private static Diagnostics diagnose(Variables variables, int rows) {
+        Random random = new Random(1);
+        SampleBuilder builder = Sample.builder(variables);
+        for (int row = 0; row < rows; row++) {
+            double x = 2 * random.nextDouble() - 1;
+            double[] values = DoubleStream.generate(() -> Math.abs(x) + 0.1 * random.nextGaussian())
+                    .limit(variables.numericColumns().size())
+                    .toArray();
+            values[0] += x > 0 ? 0.2 : 0;
+            values[1] = x;
+            builder.add(row, values, new String[0]);
+        }
+        Sample sample = builder.build();
+        KinkDesign design = variables.treatment().isPresent() ? KinkDesign.fuzzy(0) : KinkDesign.sharp(0, -1, 1);
+        QrkdEstimator estimator = QrkdEstimator.withDefaults()
+                .withBandwidth(BandwidthRule.given(0.9))
+                .withQuantiles(QuantileGrid.of(0.25, 0.5, 0.75));
+        return KinkDiagnostics.withDefaults().run(sample, estimator.selectBandwidths(sample, design));
+    }
+
+    private static List<String> texts(String name, List<Group> groups) throws Exception {
+        Files.write(Files.createDirectories(Path.of("target", "pictures")).resolve(name + ".png"), PLOT.png(groups));
+        NodeList texts = DocumentBuilderFactory.newDefaultInstance()
+                .newDocumentBuilder()
+                .parse(new InputSource(new StringReader(PLOT.svg(groups))))
+                .getElementsByTagName("text");
+        return IntStream.range(0, texts.getLength())
+                .mapToObj(k -> texts.item(k).getTextContent())
+                .toList();
+    }
+
+    @Test
+    void fillsOnePageWithTheColumnsNamesAndTheVerdicts() throws Exception {
+        Diagnostics diagnostics = diagnose(PLAIN, 2000);
+        assertThat(texts("diagnostics", List.of(new Group("", diagnostics))))
+                .contains("A. Quantiles 0.25, 0.5 and 0.75", "weeks <&>", "wage", "Jump in the outcome", "concern")
+                .noneMatch(text -> text.startsWith("Not available"));
+        BufferedImage image = ImageIO.read(new ByteArrayInputStream(PLOT.png(diagnostics)));
+        assertThat(image.getWidth()).isEqualTo(DiagnosticsPlot.WIDTH);
+        assertThat(image.getRGB(image.getWidth() / 2, 200, image.getWidth() / 2, 1, null, 0, image.getWidth()))
+                .contains(Style.INNER_BAND.getRGB());
+    }
+
+    @Test
+    void showsTheFirstStageAndCountsTheCovariatesThatDoNotFit() throws Exception {
+        Variables variables = PLAIN.withTreatment("benefit")
+                .withCovariates(IntStream.range(0, 15)
+                        .mapToObj(k -> Covariate.numeric("a covariate with a very long name, number " + k))
+                        .toList());
+        assertThat(texts("diagnostics-fuzzy", List.of(new Group("", diagnose(variables, 600)))))
+                .contains("C. First stage: mean treatment", "benefit", "3 more covariates, with larger p");
+    }
+
+    @Test
+    void givesEachGroupARowAndSaysWhatIsMissing() throws Exception {
+        List<Group> groups = List.of(new Group("1984", diagnose(PLAIN, 2000)), new Group("1985", diagnose(PLAIN, 32)));
+        assertThat(texts("diagnostics-groups", groups))
+                .contains("1984: F. Checks at 5%", "1985: E. Placebo kinks", "not run")
+                .anyMatch(text -> text.startsWith("Not available"));
+        assertThatThrownBy(() -> DiagnosticsPlot.checkGroupCount(17)).hasMessageContaining("fewer groups");
+    }
+}

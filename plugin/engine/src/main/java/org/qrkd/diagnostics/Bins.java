@@ -1,0 +1,104 @@
+package org.qrkd.diagnostics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.qrkd.diagnostics.BinnedSeries.Bin;
+import org.qrkd.local.Sides;
+import org.qrkd.local.Window;
+import org.qrkd.numeric.WeightedValues;
+import org.qrkd.sample.Sample;
+
+/** Bins of equal width on each side of the kink, a little beyond the bandwidth. Rows at the kink go to the right. */
+final class Bins {
+    private static final double SHOWN_BANDWIDTHS = 1.25;
+    private static final int MOST_PER_SIDE = 20;
+    /** A thinner bin is joined to the next, or left out at the end: it would show noise, and single rows' values. */
+    private static final int LEAST_ROWS = 10;
+
+    private final Sample sample;
+    private final List<Span> spans = new ArrayList<>();
+
+    /** The rows {@code first} (inclusive) to {@code end} (exclusive). */
+    private record Span(double from, double to, int first, int end) {}
+
+    Bins(Study study) {
+        sample = study.sample();
+        Sides sides = study.sides();
+        Window window = sides.window(
+                SHOWN_BANDWIDTHS * Arrays.stream(study.bandwidths()).max().orElseThrow());
+        addSide(study, -1, window.rowsLeft(), Math.min(window.width(), -sides.offset(0)));
+        addSide(study, 1, window.to() - sides.leftEnd(), Math.min(window.width(), sides.offset(sample.size() - 1)));
+    }
+
+    private void addSide(Study study, int direction, int rows, double reach) {
+        Sides sides = study.sides();
+        int count = (int) Math.max(2, Math.min(MOST_PER_SIDE, Math.sqrt(rows) / 3));
+        int nearest = direction < 0 ? sides.leftEnd() - 1 : sides.leftEnd();
+        int taken = 0;
+        int seen = 0;
+        double inner = 0;
+        for (int k = 1; k <= count; k++) {
+            double outer = reach * k / count;
+            while (seen < rows && (k == count || Math.abs(sides.offset(nearest + direction * seen)) < outer)) {
+                seen++;
+            }
+            if (seen - taken >= LEAST_ROWS) {
+                double kink = study.kink();
+                if (direction < 0) {
+                    spans.add(0, new Span(kink - outer, kink - inner, nearest + 1 - seen, nearest + 1 - taken));
+                } else {
+                    spans.add(new Span(kink + inner, kink + outer, nearest + taken, nearest + seen));
+                }
+                taken = seen;
+                inner = outer;
+            }
+        }
+    }
+
+    List<Bin> means(IntToDoubleFunction column, Optional<Curve> curve) {
+        return bins(span -> mean(span, column), curve);
+    }
+
+    /** Of the outcome. */
+    List<Bin> quantiles(double tau, Optional<Curve> curve) {
+        return bins(span -> quantile(span, tau), curve);
+    }
+
+    private List<Bin> bins(ToDoubleFunction<Span> value, Optional<Curve> curve) {
+        return spans.stream()
+                .map(span -> {
+                    double x = mean(span, sample::running);
+                    return new Bin(
+                            span.from(),
+                            span.to(),
+                            x,
+                            span.end() - span.first(),
+                            value.applyAsDouble(span),
+                            curve.map(fit -> fit.valueAt(x)).orElse(OptionalDouble.empty()));
+                })
+                .toList();
+    }
+
+    private double mean(Span span, IntToDoubleFunction column) {
+        double sum = 0;
+        double weight = 0;
+        for (int row = span.first(); row < span.end(); row++) {
+            sum += sample.weight(row) * column.applyAsDouble(row);
+            weight += sample.weight(row);
+        }
+        return sum / weight;
+    }
+
+    private double quantile(Span span, double tau) {
+        WeightedValues values = new WeightedValues(span.end() - span.first());
+        for (int row = span.first(); row < span.end(); row++) {
+            values.add(sample.outcome(row), sample.weight(row), 0);
+        }
+        return values.quantile(tau);
+    }
+}

@@ -1,0 +1,43 @@
+package org.qrkd.diagnostics;
+
+import java.util.List;
+import java.util.Optional;
+import org.qrkd.model.Provenance;
+import org.qrkd.model.QrkdModel;
+
+/**
+ * The checks of one design, and the numbers behind them. A list is empty where its check could not run.
+ *
+ * @param level 0.95 for tests at 5% and 95% intervals
+ * @param model the estimate that was checked; empty where it failed, for a reason that the checks give
+ * @param binned the outcome's quantiles in rising order, its mean, the treatment of a fuzzy kink, and the density
+ * @param placebos from left to right, the true kink among them
+ * @param warnings whole sentences that belong beside these results
+ */
+public record Diagnostics(
+        Provenance provenance,
+        double level,
+        Optional<QrkdModel> model,
+        List<Check> checks,
+        List<BinnedSeries> binned,
+        List<Refit> sensitivity,
+        List<Placebo> placebos,
+        List<String> warnings) {
+
+    public Diagnostics {
+        checks = List.copyOf(checks);
+        binned = List.copyOf(binned);
+        sensitivity = List.copyOf(sensitivity);
+        placebos = List.copyOf(placebos);
+        warnings = List.copyOf(warnings);
+    }
+
+    /** One per covariate for {@link Check.Kind#COVARIATE_KINK}, and otherwise at most one. */
+    public List<Check> checks(Check.Kind kind) {
+        return checks.stream().filter(check -> check.kind() == kind).toList();
+    }
+
+    public List<BinnedSeries> binned(BinnedSeries.Statistic statistic) {
+        return binned.stream().filter(series -> series.statistic() == statistic).toList();
+    }
+}

@@ -1,0 +1,14 @@
+package org.qrkd.diagnostics;
+
+import org.qrkd.model.MeanEffect;
+import org.qrkd.model.QuantileEstimate;
+
+/**
+ * The estimate at one point, as if the policy's slope changed there by as much as at the kink.
+ *
+ * @param isTrueKink marks the one entry that is no placebo
+ * @param statistic the largest |estimate| / se over the quantiles, by which the points are ranked
+ * @param middle the estimate at the quantile nearest the median
+ */
+public record Placebo(
+        double location, boolean isTrueKink, double statistic, QuantileEstimate middle, MeanEffect mean) {}

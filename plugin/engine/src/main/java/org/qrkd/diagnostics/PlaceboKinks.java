@@ -1,0 +1,164 @@
+package org.qrkd.diagnostics;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.qrkd.QrkdEstimator;
+import org.qrkd.design.BandwidthRule;
+import org.qrkd.design.InferenceSettings;
+import org.qrkd.design.KinkDesign;
+import org.qrkd.diagnostics.Check.Kind;
+import org.qrkd.diagnostics.Check.Status;
+import org.qrkd.diagnostics.PlaceboSites.Site;
+import org.qrkd.model.BandwidthSelection;
+import org.qrkd.model.FirstStage;
+import org.qrkd.model.Hypothesis;
+import org.qrkd.model.Provenance;
+import org.qrkd.model.QrkdModel;
+import org.qrkd.model.TestForm;
+import org.qrkd.numeric.Normal;
+import org.qrkd.parallel.Work;
+import org.qrkd.run.QrkdException;
+import org.qrkd.run.Words;
+import org.qrkd.sample.Sample;
+
+/**
+ * Ranks the estimate among those at points where the policy has no kink, after Ganong and Jäger (2018).
+ *
+ * <p>The rank tests "no effect", and not the design: where the effect is zero or small, the estimate should not stand
+ * out. So the concern is only this: the band claims an effect, and a placebo matches it that chance cannot explain.
+ */
+final class PlaceboKinks {
+    private static final int LEAST_PLACEBOS = 5;
+
+    private final Study study;
+    private final QrkdModel model;
+    private final QrkdEstimator estimator;
+    /** The rows as a sharp design sees them: a placebo has no first stage, and takes the true kink's. */
+    private final Sample rows;
+
+    private final double slopeChange;
+
+    private PlaceboKinks(Study study, QrkdModel model, QrkdEstimator estimator) {
+        this.study = study;
+        this.model = model;
+        this.estimator = estimator.withFit(model.provenance().fit());
+        rows = study.sample().asSharp();
+        slopeChange = model.firstStage()
+                .map(FirstStage::slopeChange)
+                .orElseGet(
+                        () -> model.provenance().design().slopes().orElseThrow().change());
+    }
+
+    static Findings<Placebo> run(Study study, QrkdModel model, QrkdEstimator estimator, Work work) {
+        try {
+            return new PlaceboKinks(study, model, estimator).rank(work);
+        } catch (QrkdException refusal) {
+            return new Findings<>(
+                    List.of(Check.notRun(Kind.PLACEBO_KINKS, study.variables().outcome(), refusal)), List.of());
+        }
+    }
+
+    private Findings<Placebo> rank(Work work) {
+        QrkdModel reducedForm = model.firstStage().isPresent() ? estimator.fit(rows, sharpSelection()) : model;
+        Placebo own = summary(reducedForm, true)
+                .orElseThrow(() -> new QrkdException("Every quantile lies on a mass point and has no standard error;"
+                        + " for a whole-number outcome, consider jitter."));
+        List<Site> sites = PlaceboSites.of(study);
+        Runnable doneOne = work.ticker(sites.size());
+        List<Placebo> placebos = sites.stream()
+                .flatMap(site -> {
+                    Optional<Placebo> placebo = placeboAt(site);
+                    doneOne.run();
+                    return placebo.stream();
+                })
+                .toList();
+        if (placebos.size() < LEAST_PLACEBOS) {
+            throw new QrkdException("The data away from the kink allow " + Words.count(placebos.size(), "placebo")
+                    + " and a rank needs " + LEAST_PLACEBOS + "; use more rows, over a wider range of "
+                    + Words.quoted(study.variables().runningLabel()) + ".");
+        }
+        return new Findings<>(
+                List.of(judge(own, placebos)),
+                Stream.concat(placebos.stream(), Stream.of(own))
+                        .sorted(Comparator.comparingDouble(Placebo::location))
+                        .toList());
+    }
+
+    private BandwidthSelection sharpSelection() {
+        Provenance own = model.provenance();
+        KinkDesign sharp = KinkDesign.sharp(study.kink(), 0, slopeChange);
+        return new BandwidthSelection(
+                new Provenance(own.version(), rows.variables(), sharp, own.fit(), own.rows()),
+                study.selection().bandwidths(),
+                List.of());
+    }
+
+    /** Empty where the fit is refused, as it is for too few distinct values or clusters. */
+    private Optional<Placebo> placeboAt(Site site) {
+        try {
+            return summary(
+                    estimator
+                            .withBandwidth(BandwidthRule.given(site.width()))
+                            .withDraws(InferenceSettings.MIN_DRAWS)
+                            .fit(rows, KinkDesign.sharp(site.location(), 0, slopeChange)),
+                    false);
+        } catch (QrkdException refusal) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<Placebo> summary(QrkdModel fit, boolean isTrueKink) {
+        return fit.test(Hypothesis.ZERO).statistic().stream()
+                .mapToObj(statistic -> new Placebo(
+                        fit.provenance().design().kink(),
+                        isTrueKink,
+                        statistic,
+                        Study.nearestMedian(fit.estimates()),
+                        fit.mean()))
+                .findFirst();
+    }
+
+    private Check judge(Placebo own, List<Placebo> placebos) {
+        int count = placebos.size();
+        long asLarge = placebos.stream()
+                .filter(placebo -> placebo.statistic() >= own.statistic())
+                .count();
+        double pValue = (1.0 + asLarge) / (1 + count);
+        Placebo largest = placebos.stream()
+                .max(Comparator.comparingDouble(Placebo::statistic))
+                .orElseThrow();
+        double chanceLimit = -Normal.quantile(
+                study.alpha() / (2.0 * count * model.estimates().size()));
+        boolean claimed = model.test(Hypothesis.ZERO, TestForm.STANDARDIZED, study.level())
+                .rejected();
+        boolean standsOut = asLarge == 0 || pValue <= study.alpha();
+        boolean concern = claimed && !standsOut && largest.statistic() > chanceLimit;
+        String rank = "The estimate ranks " + (1 + asLarge) + " of " + (1 + count) + " among placebo kinks";
+        String meaning;
+        if (concern) {
+            meaning = ", and the outcome bends more at " + Words.number(largest.location()) + ", beyond chance: unless"
+                    + " a known rule explains that, the estimate may be curvature too, so try a narrower bandwidth.";
+        } else if (!claimed) {
+            meaning = standsOut
+                    ? ", but its band includes zero, so go by the band and claim no effect."
+                    : ", which fits its band: that shows no effect, and is no fault of the design.";
+        } else {
+            meaning = standsOut
+                    ? ", so it stands out from the bends that the outcome has elsewhere."
+                    : ", so they add no evidence of an effect, but none bends more than chance allows.";
+        }
+        OptionalDouble none = OptionalDouble.empty();
+        return new Check(
+                Kind.PLACEBO_KINKS,
+                study.variables().outcome(),
+                none,
+                none,
+                none,
+                OptionalDouble.of(pValue),
+                concern ? Status.CONCERN : Status.OK,
+                rank + meaning);
+    }
+}

@@ -1,0 +1,44 @@
+package org.qrkd.diagnostics;
+
+/** Weighted points on both sides of the kink, with one or more values each, in which a break is sought. */
+interface Profile {
+    /** A side of the kink. */
+    enum Side {
+        LEFT(-1),
+        RIGHT(1);
+
+        private final int sign;
+
+        Side(int sign) {
+            this.sign = sign;
+        }
+
+        int sign() {
+            return sign;
+        }
+    }
+
+    /** A weighted sum of the points' values, whose sampling error is wanted. */
+    interface Sum {
+        /** How many of the side's points, from the kink outward, take part. */
+        int count(Side side);
+
+        double loading(Side side, int point);
+
+        double residual(Side side, int point, int column);
+    }
+
+    int columns();
+
+    int size(Side side);
+
+    /** From the kink. It never falls as the point's number rises. */
+    double distance(Side side, int point);
+
+    double weight(Side side, int point);
+
+    double value(Side side, int point, int column);
+
+    /** The covariance of the sum over the columns. */
+    double[][] covariance(Sum sum);
+}

@@ -1,0 +1,124 @@
+package org.qrkd.diagnostics;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.qrkd.QrkdEstimator;
+import org.qrkd.design.FitSettings;
+import org.qrkd.diagnostics.Check.Kind;
+import org.qrkd.diagnostics.Check.Status;
+import org.qrkd.model.Band;
+import org.qrkd.model.Bandwidth;
+import org.qrkd.model.BandwidthSelection;
+import org.qrkd.model.Provenance;
+import org.qrkd.model.QrkdModel;
+import org.qrkd.model.QuantileEstimate;
+import org.qrkd.parallel.Work;
+import org.qrkd.run.QrkdException;
+import org.qrkd.run.Words;
+
+/**
+ * The estimates over a range of bandwidths and over the orders. A wider window or a lower order has more bias, and may
+ * differ with good reason. Only the fits with less bias are asked to agree with the estimate.
+ */
+final class Sensitivity {
+    private static final List<Double> FACTORS = List.of(0.5, 0.75, 1.0, 1.5, 2.0);
+
+    private final Study study;
+    private final QrkdModel model;
+    private final int ownOrder;
+
+    private Sensitivity(Study study, QrkdModel model) {
+        this.study = study;
+        this.model = model;
+        ownOrder = model.provenance().fit().order();
+    }
+
+    static Findings<Refit> run(Study study, QrkdModel model, QrkdEstimator estimator, Work work) {
+        Sensitivity sensitivity = new Sensitivity(study, model);
+        int count = FACTORS.size() * (FitSettings.MAX_ORDER - FitSettings.MIN_ORDER + 1);
+        Runnable doneOne = work.ticker(count);
+        List<Refit> refits = IntStream.range(0, count)
+                .mapToObj(index -> {
+                    int order = FitSettings.MIN_ORDER + index / FACTORS.size();
+                    List<Refit> rows = sensitivity.refit(order, FACTORS.get(index % FACTORS.size()), estimator);
+                    doneOne.run();
+                    return rows;
+                })
+                .flatMap(List::stream)
+                .toList();
+        String outcome = study.variables().outcome();
+        return new Findings<>(
+                List.of(Study.attempt(Kind.BANDWIDTH_SENSITIVITY, outcome, () -> sensitivity.judge(refits, outcome))),
+                refits);
+    }
+
+    /** No rows where that fit is refused, as one in too narrow a window is. */
+    private List<Refit> refit(int order, double factor, QrkdEstimator estimator) {
+        try {
+            QrkdModel refit =
+                    order == ownOrder && factor == 1 ? model : estimator.fit(study.sample(), selection(order, factor));
+            return refit.uniformBand(study.level()).points().stream()
+                    .map(point -> new Refit(order, factor, point))
+                    .toList();
+        } catch (QrkdException refusal) {
+            return List.of();
+        }
+    }
+
+    private BandwidthSelection selection(int order, double factor) {
+        Provenance own = model.provenance();
+        FitSettings fit = new FitSettings(
+                own.fit().quantiles(), own.fit().bandwidth(), order, own.fit().kernel());
+        return new BandwidthSelection(
+                new Provenance(own.version(), own.variables(), own.design(), fit, own.rows()),
+                study.selection().bandwidths().stream()
+                        .map(bandwidth -> new Bandwidth(bandwidth.tau(), factor * bandwidth.width(), 0, 0))
+                        .toList(),
+                List.of());
+    }
+
+    private Check judge(List<Refit> refits, String outcome) {
+        List<Refit> judges = refits.stream()
+                .filter(this::hasLessBias)
+                .filter(refit -> refit.point().uniform().isPresent())
+                .toList();
+        if (judges.isEmpty()) {
+            throw new QrkdException("No fit with a narrower bandwidth or a higher order has a band to compare with;"
+                    + " use more data, or jitter for a whole-number outcome.");
+        }
+        Optional<Refit> dissent = judges.stream()
+                .filter(refit -> !refit.point().uniform().orElseThrow().contains(ownEstimate(refit.point())))
+                .findFirst();
+        return Check.withoutNumbers(
+                Kind.BANDWIDTH_SENSITIVITY,
+                outcome,
+                dissent.isPresent() ? Status.CONCERN : Status.OK,
+                dissent.map(this::complaint)
+                        .orElse("The estimate lies within the bands of the fits with less bias, so nothing suggests"
+                                + " that the bandwidth is too wide."));
+    }
+
+    private boolean hasLessBias(Refit refit) {
+        return refit.order() == ownOrder
+                ? refit.bandwidthFactor() < 1
+                : refit.order() == ownOrder + 1 && refit.bandwidthFactor() == 1;
+    }
+
+    private double ownEstimate(Band.Point point) {
+        return model.estimates().stream()
+                .filter(own -> own.tau() == point.effect().tau())
+                .mapToDouble(QuantileEstimate::estimate)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private String complaint(Refit refit) {
+        String fit = refit.order() == ownOrder
+                ? "with " + Words.number(refit.bandwidthFactor()) + " times the bandwidth"
+                : "of order " + refit.order();
+        return "At the quantile " + Words.number(refit.point().effect().tau())
+                + " the estimate lies outside the band of the fit " + fit
+                + ", which has less bias: report that fit too, or prefer it.";
+    }
+}
