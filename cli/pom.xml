@@ -100,19 +100,19 @@
       </plugin>
       <!-- Tests named *IT run the launcher, so they need the finished jar. -->
       <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <systemPropertyVariables>
+            <qrkd.root>${qrkd.root}</qrkd.root>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
-            <id>launcher</id>
-            <phase>integration-test</phase>
             <goals>
-              <goal>test</goal>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
             </goals>
-            <configuration>
-              <includes>
-                <include>**/*IT.java</include>
-              </includes>
-            </configuration>
           </execution>
         </executions>
       </plugin>

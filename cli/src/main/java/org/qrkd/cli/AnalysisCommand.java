@@ -27,7 +27,6 @@ import picocli.CommandLine.Option;
  */
 @Command(
         sortOptions = false,
-        separator = " ",
         customSynopsis = {
             "${COMMAND-FULL-NAME} FILE --outcome COL --running COL (--kink X | --kink-column COL)",
             "         (--slopes LEFT,RIGHT | --treatment COL) [options]"

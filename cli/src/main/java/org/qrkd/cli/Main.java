@@ -98,7 +98,7 @@ public final class Main {
         if (parser.isVersionHelpRequested()) {
             terminal.print("qrkd " + Version.current() + "\n");
         } else if (parser.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
-            terminal.print(chosen.getUsageMessage(CommandLine.Help.Ansi.OFF));
+            terminal.print(chosen.setSeparator(" ").getUsageMessage(CommandLine.Help.Ansi.OFF));
         } else if (chosen.getCommand() instanceof Action action) {
             action.run(terminal);
         } else {

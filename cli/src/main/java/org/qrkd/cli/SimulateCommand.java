@@ -19,7 +19,6 @@ import picocli.CommandLine.Option;
         name = "simulate",
         sortOptions = false,
         sortSynopsis = false,
-        separator = " ",
         description = "Writes CSV with the columns x and y, from a design with a kink at 0 and a known effect.")
 final class SimulateCommand implements Action {
     private static final int BATCH = 1 << 16;

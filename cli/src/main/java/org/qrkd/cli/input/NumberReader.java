@@ -20,10 +20,12 @@ final class NumberReader {
         COMMA_OR_THOUSANDS
     }
 
-    /** Up to 15 digits and these powers are exact as doubles, so that one division rounds correctly. */
+    /** These powers and whole numbers up to 2⁵³ are exact as doubles, so that one division rounds correctly. */
     private static final double[] POWERS_OF_TEN = {
-        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18
     };
+
+    private static final long LARGEST_EXACT = 1L << 53;
 
     private static final Pattern GROUPED = Pattern.compile(
             "([-+]?[1-9]\\d{0,2}([,.'’ \u00a0\u202f\u2009])\\d{3}(?:\\2\\d{3})*+)(?:(?!\\2)([.,])(\\d+))?");
@@ -57,10 +59,15 @@ final class NumberReader {
             return Double.NaN;
         }
         form = formOf(text, start, mark, end, to);
-        double size = end == to && count < POWERS_OF_TEN.length
+        double size = end == to && isExact(digits, count)
                 ? digits / POWERS_OF_TEN[mark < 0 ? 0 : end - mark - 1]
                 : convert(text, start, mark, to);
         return text[from] == '-' ? -size : size;
+    }
+
+    /** More than 18 digits may have overflowed. */
+    private static boolean isExact(long digits, int count) {
+        return count < POWERS_OF_TEN.length && digits <= LARGEST_EXACT;
     }
 
     private static double convert(char[] text, int start, int mark, int to) {

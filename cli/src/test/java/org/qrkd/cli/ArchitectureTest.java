@@ -1,0 +1,134 @@
+package org.qrkd.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.ArchConfiguration;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.syntax.elements.GivenClassesConjunction;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Properties;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Holds the arrows between the engine, the charts and the command line, and those within the engine. */
+class ArchitectureTest {
+    private static final String CHARTS = "org.qrkd.charts..";
+    private static final String CLI = "org.qrkd.cli..";
+
+    private static JavaClasses product;
+
+    @BeforeAll
+    static void importProduct() {
+        ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
+        product = new ClassFileImporter()
+                .withImportOption(new ImportOption.DoNotIncludeTests())
+                .importPackages("org.qrkd");
+    }
+
+    /** The packages that a bundle's bnd.bnd exports. */
+    private static Stream<String> exportsOf(String bundle) throws IOException {
+        Properties bnd = new Properties();
+        try (Reader in =
+                Files.newBufferedReader(Path.of(System.getProperty("qrkd.root"), "plugin", bundle, "bnd.bnd"))) {
+            bnd.load(in);
+        }
+        return Stream.of(bnd.getProperty("-exportcontents").split(",")).map(String::strip);
+    }
+
+    private static void mayUseOnly(String part, Stream<String> ours, String... libraries) {
+        classes()
+                .that()
+                .resideInAPackage(part)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        Stream.of(ours, Stream.of(libraries), Stream.of(part, "java..", "org.jspecify..", ""))
+                                .flatMap(names -> names)
+                                .toArray(String[]::new))
+                .check(product);
+    }
+
+    private static GivenClassesConjunction noEngineClass() {
+        return noClasses().that().resideOutsideOfPackages(CHARTS, CLI);
+    }
+
+    @Test
+    void theEngineKnowsNoFrontAndNoPictures() {
+        noEngineClass()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(CHARTS, CLI, "org.knime..", "org.eclipse..", "java.awt..", "javax..", "org.jfree..")
+                .check(product);
+    }
+
+    @Test
+    void onlyTheCommandLineTouchesFilesOrTheNetwork() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(CLI)
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.nio\\.file\\..*|java\\.net\\..*|java\\.io\\.(RandomAccess)?File.*")
+                .check(product);
+    }
+
+    @Test
+    void theChartsUseOnlyTheEnginesPublicPackages() throws IOException {
+        mayUseOnly(CHARTS, exportsOf("engine"), "org.jfree..", "org.apache.batik..", "javax..", "org.w3c.dom");
+    }
+
+    @Test
+    void theCommandLineUsesOnlyPublicPackagesAndNoStatistics() throws IOException {
+        mayUseOnly(
+                CLI,
+                Stream.concat(exportsOf("engine"), exportsOf("charts")),
+                "picocli",
+                "de.siegmar.fastcsv..",
+                "com.fasterxml.jackson.core..");
+    }
+
+    @Test
+    void readingKnowsNoResultsAndWritingNoRows() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.qrkd.cli.input")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.qrkd.cli", "org.qrkd.cli.output", "org.qrkd.model", CHARTS)
+                .check(product);
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.qrkd.model", "org.qrkd.report", "org.qrkd.cli.output", CHARTS)
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("org\\.qrkd\\.(sample\\.Sample.*|cli\\.input\\..*)")
+                .check(product);
+    }
+
+    @Test
+    void dataFlowsOneWayThroughTheEngine() {
+        String[] stages = {"org.qrkd.sample", "org.qrkd.bandwidth", "org.qrkd.inference", "org.qrkd.report"};
+        for (int stage = 0; stage + 1 < stages.length; stage++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(stages[stage])
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(Stream.of(stages).skip(stage + 1).toArray(String[]::new))
+                    .check(product);
+        }
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("org.(**)").should().beFreeOfCycles().check(product);
+    }
+}
