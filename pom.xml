@@ -24,6 +24,8 @@
     <module>plugin/knime-api</module>
     <module>plugin/nodes</module>
     <module>cli</module>
+    <module>feature</module>
+    <module>update-site</module>
   </modules>
 
   <properties>
@@ -32,7 +34,9 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- A fixed time in every archive makes the build reproducible. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <qrkd.zipTime>2026-01-01T00:00:00</qrkd.zipTime>
     <qrkd.root>${maven.multiModuleProjectDirectory}</qrkd.root>
+    <qrkd.site>${qrkd.root}/update-site/target/qrkd-update-site-${project.version}.zip</qrkd.site>
     <!-- Reference data that may not be redistributed; tests that need them are skipped without. -->
     <qrkd.shared>${qrkd.root}/../shared</qrkd.shared>
   </properties>
@@ -95,6 +99,30 @@
             </systemPropertyVariables>
           </configuration>
         </plugin>
+        <!-- Tests named *IT need the packaged bundles. -->
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.4</version>
+          <configuration>
+            <systemPropertyVariables>
+              <qrkd.root>${qrkd.root}</qrkd.root>
+              <qrkd.site>${qrkd.site}</qrkd.site>
+              <java.awt.headless>true</java.awt.headless>
+            </systemPropertyVariables>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+        </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
@@ -115,7 +143,7 @@
               -noextraheaders: true
               -reproducible: true
               -removeheaders: Private-Package, Include-Resource
-              -includeresource.licence: META-INF/LICENSE=${qrkd.root}/LICENSE
+              -includeresource.licence: META-INF/LICENSE=${qrkd.root}/LICENSE, META-INF/NOTICE=${qrkd.root}/NOTICE
             </bnd>
           </configuration>
           <executions>
