@@ -2,6 +2,15 @@ package org.qrkd.cli;
 
 import org.qrkd.QrkdEstimator;
 import org.qrkd.design.KinkDesign;
+import org.qrkd.diagnostics.Diagnostics;
+import org.qrkd.diagnostics.KinkDiagnostics;
+import org.qrkd.run.Monitor;
+import org.qrkd.sample.Sample;
 
 /** The checked settings that every group is analysed with. */
-record Analysis(QrkdEstimator estimator, KinkDesign design, double level) {}
+record Analysis(QrkdEstimator estimator, KinkDiagnostics checks, KinkDesign design, double level) {
+    Diagnostics diagnose(Sample sample) {
+        // The checks take most of the time, so the progress bar is theirs.
+        return checks.run(sample, estimator.withMonitor(Monitor.NONE).selectBandwidths(sample, design));
+    }
+}

@@ -65,7 +65,11 @@ abstract class AnalysisCommand<V extends View> implements Action {
         Variables variables = design.variables();
         try (OutputFiles files = new OutputFiles(input.file());
                 Progress progress = new Progress(terminal)) {
-            Analysis analysis = new Analysis(method.estimator().withMonitor(progress), design.kink(), method.level());
+            Analysis analysis = new Analysis(
+                    method.estimator().withMonitor(progress),
+                    method.checks().withMonitor(progress),
+                    design.kink(),
+                    method.level());
             analysis.estimator().check(variables, analysis.design());
             Optional.ofNullable(output).ifPresent(files::reserve);
             prepare(analysis, files);

@@ -16,12 +16,16 @@ final class EstimateCommand extends AnalysisCommand<EstimateView> {
     @Mixin
     private PlotOptions plot = new PlotOptions();
 
+    @Mixin
+    private ReportOptions report = new ReportOptions();
+
     /** One for each group that has a result, if there is to be a plot. */
     private final List<QrkdModel> plotted = new ArrayList<>();
 
     @Override
     void prepare(Analysis analysis, OutputFiles files) {
         plot.prepare(analysis, files);
+        report.prepare(files);
     }
 
     @Override
@@ -29,12 +33,16 @@ final class EstimateCommand extends AnalysisCommand<EstimateView> {
         if (plot.isWanted()) {
             BandPlot.checkPanelCount(count);
         }
+        report.checkGroupCount(count);
     }
 
     @Override
     EstimateView analyse(Sample sample, Analysis analysis) {
         QrkdModel model = analysis.estimator().fit(sample, analysis.design());
         EstimateView view = EstimateView.of(model, analysis.level());
+        if (report.isWanted()) {
+            report.add(analysis.diagnose(sample));
+        }
         if (plot.isWanted()) {
             plotted.add(model);
         }
@@ -51,5 +59,6 @@ final class EstimateCommand extends AnalysisCommand<EstimateView> {
             }
             plot.write(panels, analysis, files);
         }
+        report.write(results, files);
     }
 }

@@ -26,7 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "Estimates quantile regression kink designs.",
         footer = "%nSee qrkd COMMAND --help for the options of each.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {EstimateCommand.class, BandwidthCommand.class, SimulateCommand.class})
+        subcommands = {EstimateCommand.class, BandwidthCommand.class, DiagnoseCommand.class, SimulateCommand.class})
 public final class Main {
     private static final int SUCCESS = 0;
     private static final int FAULT = 1;

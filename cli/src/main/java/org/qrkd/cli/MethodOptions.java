@@ -10,6 +10,7 @@ import org.qrkd.design.Level;
 import org.qrkd.design.QuantileGrid;
 import org.qrkd.design.Simulation;
 import org.qrkd.design.Variance;
+import org.qrkd.diagnostics.KinkDiagnostics;
 import org.qrkd.run.Words;
 import picocli.CommandLine.Option;
 
@@ -62,12 +63,23 @@ final class MethodOptions {
                 .withBandwidth(BandwidthRule.parse(bandwidth))
                 .withOrder(order)
                 .withKernel(Words.option(Kernel.class, kernel, "kernel"))
-                .withVariance(Words.option(Variance.class, variance, "variance"))
-                .withSimulation(Words.option(Simulation.class, simulation, "simulation"))
-                .withDraws(draws)
-                .withSeed(seed)
-                .withJitter(jitter);
+                .withInference(inference());
         return threads == null ? estimator : estimator.withThreads(threads);
+    }
+
+    KinkDiagnostics checks() {
+        KinkDiagnostics checks =
+                KinkDiagnostics.withDefaults().withLevel(level()).withInference(inference());
+        return threads == null ? checks : checks.withThreads(threads);
+    }
+
+    private InferenceSettings inference() {
+        return new InferenceSettings(
+                Words.option(Variance.class, variance, "variance"),
+                Words.option(Simulation.class, simulation, "simulation"),
+                draws,
+                seed,
+                jitter);
     }
 
     double level() {

@@ -46,12 +46,16 @@ final class PlotOptions {
             }
             return;
         }
+        checkFormat(file);
+        plot(analysis).check(analysis.design());
+        files.reserve(file);
+    }
+
+    static void checkFormat(Path file) {
         if (!endsWith(file, ".png") && !endsWith(file, ".svg")) {
             throw new QrkdException("The plot " + Words.quoted(file.toString())
                     + " has no known format. End its name with .png or .svg.");
         }
-        plot(analysis).check(analysis.design());
-        files.reserve(file);
     }
 
     void write(List<BandPlot.Panel> panels, Analysis analysis, OutputFiles files) {
@@ -62,7 +66,7 @@ final class PlotOptions {
                 endsWith(target, ".png") ? plot.png(panels) : plot.svg(panels).getBytes(StandardCharsets.UTF_8));
     }
 
-    private static boolean endsWith(Path file, String ending) {
+    static boolean endsWith(Path file, String ending) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
     }
 

@@ -55,7 +55,7 @@ final class CovariateKinks {
                 covariate.name(),
                 test,
                 "No kink shows in the " + subject + ", so the two sides look comparable in it.",
-                "The " + subject + " bends at the kink" + chance
+                "The " + subject + " seems to bend at the kink" + chance
                         + ": compare the estimates with and without it, and ask what else differs between the sides.");
     }
 

@@ -43,14 +43,16 @@ final class DensityChecks {
                         jump,
                         "No jump shows in the " + density + ", so nothing suggests that people chose their side of"
                                 + " the kink.",
-                        "The " + density + " jumps at the kink, as if people chose their side: find out whether they"
+                        "The " + density
+                                + " seems to jump at the kink, as if people chose their side: find out whether they"
                                 + " can, or whether the data are selected there, before reading the estimate as causal."),
                 study.judge(
                         Kind.DENSITY_KINK,
                         running,
                         kink,
                         "No kink shows in the " + density + ", so nothing suggests bunching at the kink.",
-                        "The " + density + " bends at the kink, as bunching would make it: look at its plot, and find"
+                        "The " + density
+                                + " seems to bend at the kink, as bunching would make it: look at its plot, and find"
                                 + " out whether people can steer this value before reading the estimate as causal."));
         Optional<Curve> curve = Optional.of(jump.curve(study.kink(), 0));
         List<BinnedSeries.Bin> bins =

@@ -28,7 +28,8 @@ final class OutcomeJump {
                     outcome,
                     test,
                     "No jump shows in the level of " + Words.quoted(outcome) + ", as the estimator assumes.",
-                    "The level of " + Words.quoted(outcome) + " jumps at the kink, which distorts the estimate:"
+                    "The level of " + Words.quoted(outcome)
+                            + " seems to jump at the kink, which would distort the estimate:"
                             + " look for another rule that changes there, and consider a discontinuity design.");
         } catch (QrkdException refusal) {
             check = Check.notRun(Kind.OUTCOME_JUMP, outcome, refusal);
