@@ -123,6 +123,7 @@ class BadFileTest {
     @Test
     void unquotedDecimalCommasAreNotRowNames() {
         estimate("wage,spell\n" + "1500,5,3\n2500,25,4\n".repeat(50)).refused("Line 2 has 3 cells");
+        estimate(claims.change("wage", cell -> cell.replace('.', ',')).text()).refused("Line 2 has 10 cells");
     }
 
     @Test
@@ -131,6 +132,7 @@ class BadFileTest {
         estimate(file).refused("line 200", "quote");
         estimate(file.replace("\n3,", "\n \"3\" ,")).refused("line 200", "quote");
         claims.set(150, "town", "\"Old\" town").estimate("").refused("line 150", "quote");
+        estimate(claims.text(", ")).refused("line 150", "quote");
     }
 
     @Test
@@ -150,6 +152,7 @@ class BadFileTest {
     void linesBeyondTheLimit() {
         estimate("x".repeat(5_000_000)).refused("Line 1 is longer", "4,000,000");
         estimate(claims.text() + "x".repeat(5_000_000)).refused("Line 402 is longer");
+        estimate(claims.text(", ") + "x".repeat(5_000_000)).refused("Line 402 is longer");
         estimate(claims.text() + ",".repeat(5_000_000)).refused("Line 402 is longer");
     }
 

@@ -67,6 +67,12 @@ class LauncherIT {
     }
 
     @Test
+    void addsToAnOpenFileAndDoesNotReplaceIt() throws Exception {
+        Run run = shell("echo earlier; ./qrkd simulate --design lee --rows 2 --output /dev/stdout", Map.of());
+        assertThat(run.succeeded().out()).startsWith("earlier\nx,y\n").hasLineCount(4);
+    }
+
+    @Test
     void runningOutOfMemorySaysHowToGiveMore() throws Exception {
         shell(
                         "./qrkd simulate --design rising --rows 1e9 | JAVA_OPTS=-Xmx16m ./qrkd estimate - --outcome y"

@@ -85,12 +85,25 @@ class UntidyFileTest {
                         "spaces around quotes",
                         new Claims().changeAll(UntidyFileTest::quoted).text(" , ")),
                 arguments("spaces around cells", new Claims().text(" ,\u00a0")),
+                arguments(
+                        "padded tabs and an empty cell",
+                        new Claims()
+                                .change("id", id -> "")
+                                .change("benefit", id -> "")
+                                .change("town", town -> " " + quoted(town))
+                                .change("wage", UntidyFileTest::quoted)
+                                .text("\t")),
+                arguments(
+                        "a first quote far down",
+                        new Claims().set(300, "benefit", "\"a, b\"").text(", ")),
                 arguments("a title", "Claims by wage and spell, age, year and town\n\n" + CLEAN),
                 arguments("a title with an open quote", "\"Claims\n# Exported: today\n" + CLEAN),
                 arguments("Excel's separator line", "sep=;\n" + new Claims().text(";")),
                 arguments("empty rows", "\n" + CLEAN.replace("\n7,", "\n\n  \n,,,,,,,,\n7,") + ",,,,,,,,\n\n"),
                 arguments("an unnamed first column", CLEAN.replaceFirst("id", "\"\"")),
-                arguments("row names of write.table", CLEAN.replaceFirst("id,", "")),
+                arguments(
+                        "row names of write.table",
+                        new Claims().changeAll(UntidyFileTest::quoted).text(" ").replaceFirst("\"id\" ", "")),
                 arguments("a separator ends each line", CLEAN.replace("\n", ",\n")),
                 arguments("a separator ends each row", CLEAN.replace("2000\n", "2000,\n")),
                 arguments("names in capitals", CLEAN.replaceFirst("wage,spell", " Wage ,SPELL")),
@@ -202,6 +215,13 @@ class UntidyFileTest {
 
         String commas = whole.text(";").replace('.', '#').replace(',', '.').replace('#', ',');
         assertThat(Run.on(commas, Claims.ESTIMATE).out()).isEqualTo(expected);
+    }
+
+    @Test
+    void aMissingCodeCanHaveThousands() {
+        Claims claims = new Claims().set(2, "wage", "\"-9,999\"").set(3, "wage", "\"1,000\"");
+        assertThat(claims.estimate("--missing -9999").out()).contains("399 used");
+        assertThat(claims.estimate("--missing 1").out()).contains("400 used");
     }
 
     @Test

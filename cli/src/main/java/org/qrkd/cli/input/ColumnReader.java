@@ -53,7 +53,7 @@ final class ColumnReader {
     }
 
     private double number(double value, char[] text, int from, int to, long line) {
-        if (missing.contains(value)) {
+        if (missing.contains(value) && !numbers.form().isDoubtful()) {
             return Double.NaN;
         }
         if (decimals.see(numbers.form(), added)) {
@@ -131,7 +131,9 @@ final class ColumnReader {
 
     /** The next number or label code, or NaN. */
     double take() {
-        return decimals.settled(taken++, values.take());
+        double value = decimals.settled(taken++, values.take());
+        // Only now is it known whether -9,999 is the code -9999.
+        return !labelled && missing.contains(value) ? Double.NaN : value;
     }
 
     @Nullable

@@ -3,7 +3,6 @@ package org.qrkd.cli.input;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.qrkd.run.QrkdException;
 
 /** Finds the header and the separator: the first line that some separator splits into the wanted names. */
@@ -86,13 +85,10 @@ final class LayoutSearch {
         }
     }
 
+    /** The parser that allows for such spaces is slower, so other files do without it. */
     private static boolean isPadded(Separator separator, String text) {
-        char symbol = separator.symbol();
         return separator != Separator.SPACE
-                && (text.contains(symbol + " \"")
-                        || text.contains("  \"")
-                        || text.contains("\" ")
-                        || text.startsWith(" \""));
+                && (text.contains(separator.symbol() + " ") || text.contains(" \"") || text.contains("\" "));
     }
 
     private Layout layout(Candidate best) {
@@ -101,20 +97,17 @@ final class LayoutSearch {
                 best.separator(), best.line(), best.header(), isPadded(best.separator(), text), hasRowNames(best));
     }
 
-    /** A stray separator also makes a row longer, so the extra cells must be the row numbers, or quoted. */
+    /** A stray separator also makes a row longer, so the file must look as R writes it: with all names quoted. */
     private boolean hasRowNames(Candidate best) {
         List<List<String>> rows = rows(best.separator(), best.line(), ROWS_LOOKED_AT).stream()
                 .skip(1)
                 .filter(row -> row.size() > 1)
                 .toList();
         int width = best.header().names().size() + 1;
-        if (rows.size() < 2
-                || rows.stream().anyMatch(row -> row.size() != width)
-                || rows.stream().allMatch(row -> row.get(width - 1).isBlank())) {
-            return false;
-        }
-        return lines.get(best.line() + 1).startsWith("\"")
-                || IntStream.range(0, rows.size())
-                        .allMatch(row -> rows.get(row).get(0).equals(Integer.toString(row + 1)));
+        return rows.size() >= 2
+                && lines.stream().skip(best.line()).limit(3).allMatch(line -> line.startsWith("\""))
+                && rows.stream()
+                        .allMatch(row -> row.size() == width && row.get(0).matches("\\d+"))
+                && rows.stream().anyMatch(row -> !row.get(width - 1).isBlank());
     }
 }

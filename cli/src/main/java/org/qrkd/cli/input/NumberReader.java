@@ -17,7 +17,11 @@ final class NumberReader {
         /** Such as 1.234, read with decimals for now. It is 1234 where the decimal mark is a comma. */
         POINT_OR_THOUSANDS,
         /** Such as 1,234, read with decimals for now. */
-        COMMA_OR_THOUSANDS
+        COMMA_OR_THOUSANDS;
+
+        boolean isDoubtful() {
+            return this == POINT_OR_THOUSANDS || this == COMMA_OR_THOUSANDS;
+        }
     }
 
     /** These powers and whole numbers up to 2⁵³ are exact as doubles, so that one division rounds correctly. */

@@ -218,7 +218,7 @@ final class RowReader extends CsvCallbackHandler<Boolean> {
                     + (cells < leastCells
                             ? "Complete the line, or delete it if it is a note."
                             : "Put quotes around any cell that holds a " + Words.keyword(layout.separator()) + ".")
-                    + (rows == 0 ? " If that is not the header, give --skip or --separator." : ""));
+                    + (rows == 0 ? " If the header is wrong, correct it, or give --skip or --separator." : ""));
         }
     }
 

@@ -73,7 +73,7 @@ final class EstimateText {
                 .column("std. error", point -> shown(point.effect().se(), effect))
                 .column(level + " interval", intervals(Point::pointwise))
                 .column(level + " uniform band", intervals(Point::uniform))
-                .column("quantile", numbers(row -> OptionalDouble.of(row.quantileAtKink())));
+                .column("y at kink", numbers(row -> OptionalDouble.of(row.quantileAtKink())));
         if (view.provenance().design().policyLevel().isPresent()) {
             table.column("elasticity", numbers(QuantileEstimate::elasticity));
         }

@@ -1,6 +1,7 @@
 package org.qrkd.cli.output;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 
 import java.io.IOException;
@@ -30,6 +31,8 @@ public final class OutputFiles implements AutoCloseable {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    private static final String OPEN_FILES = "/dev/(stdout|stderr|fd/\\d+)|/proc/\\w+/fd/\\d+";
+
     private final List<Path> taken = new ArrayList<>();
     private final Map<Path, Path> places = new HashMap<>();
     private final Map<Path, Path> drafts = new LinkedHashMap<>();
@@ -42,7 +45,7 @@ public final class OutputFiles implements AutoCloseable {
     /** Refuses a file that cannot be written, before any work is done. */
     public void reserve(Path file) {
         try {
-            Path place = Files.isRegularFile(file) ? file.toRealPath() : file.toAbsolutePath();
+            Path place = Files.exists(file) && !isStream(file) ? file.toRealPath() : file.toAbsolutePath();
             if (Files.isDirectory(place)) {
                 throw refusal(file, "it is a folder. Give a file name.");
             }
@@ -67,9 +70,10 @@ public final class OutputFiles implements AutoCloseable {
         }
     }
 
-    /** A pipe or a device, which can be written to but must not be replaced. */
+    /** A pipe, a device or an open file such as /dev/stdout, which can be written to but must not be replaced. */
     private static boolean isStream(Path place) {
-        return Files.exists(place) && !Files.isRegularFile(place);
+        return Files.exists(place)
+                && (!Files.isRegularFile(place) || place.toString().matches(OPEN_FILES));
     }
 
     public void write(Path file, byte[] bytes) {
@@ -79,7 +83,7 @@ public final class OutputFiles implements AutoCloseable {
     /** Drafts a file that was reserved. */
     public void write(Path file, Content content) {
         Path place = Objects.requireNonNull(places.get(file), "The file must be reserved first");
-        try (OutputStream out = isStream(place) ? Files.newOutputStream(place) : openDraft(place)) {
+        try (OutputStream out = isStream(place) ? Files.newOutputStream(place, APPEND) : openDraft(place)) {
             content.writeTo(out);
         } catch (IOException e) {
             throw failure(file, e);
