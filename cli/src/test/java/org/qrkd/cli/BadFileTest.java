@@ -158,10 +158,12 @@ class BadFileTest {
 
     @Test
     void identifiersAsGroupsOrCategories() {
-        String file = IntStream.rangeClosed(1, 10_001)
+        String file = IntStream.rangeClosed(1, 100_001)
                 .mapToObj(id -> "p" + id + "," + id + "," + id % 7 + "\n")
                 .collect(Collectors.joining("", "id,wage,spell\n", ""));
         Run.on(file, Claims.ESTIMATE + " --by id").refused("\"id\"", "10,000 groups");
-        Run.on(file, Claims.ESTIMATE + " --covariates id").refused("\"id\"", "identifier");
+        Run.on(file, Claims.ESTIMATE + " --covariates id").refused("\"id\"", "100,000", "identifier");
+        Run.on(file.substring(0, file.indexOf("p600,")), Claims.ESTIMATE + " --covariates id")
+                .refused("\"id\"", "500", "identifier");
     }
 }

@@ -182,6 +182,12 @@ class EstimateTest {
     }
 
     @Test
+    void aSmallErrorKeepsTwoDigits() {
+        Run run = Run.on(claims.text(), Claims.ESTIMATE.replace("spell", "benefit") + " --order 1");
+        assertThat(run.succeeded().out()).containsPattern("Mean effect: \\S+ \\(std. error 0\\.00[1-9]\\d+\\)");
+    }
+
+    @Test
     void aMassPointIsMarkedAndHasNoError() {
         claims.change("spell", cell -> Double.parseDouble(cell) > -3 ? "26" : cell);
         String line = "estimate -" + Claims.DESIGN + " --bandwidth 1200 --quantiles 0.9";

@@ -11,10 +11,10 @@ final class ColumnReader {
     /** What the cells must be. */
     enum Content {
         NUMBERS,
-        LABELS,
+        CATEGORIES,
         /** All numbers or all text, so that one stray word cannot turn every number into a category. */
         EITHER,
-        /** Labels, of which there may be only so many. */
+        CLUSTERS,
         GROUPS
     }
 
@@ -38,7 +38,7 @@ final class ColumnReader {
         this.name = name;
         this.content = content;
         this.missing = missing;
-        labelled = content == Content.LABELS || content == Content.GROUPS;
+        labelled = content != Content.NUMBERS && content != Content.EITHER;
     }
 
     /** Takes a cell without blanks at its ends. */
@@ -97,9 +97,10 @@ final class ColumnReader {
         labelled = true;
         int code = labels.add(cell.text());
         if (content == Content.GROUPS && code == Limits.GROUPS) {
-            throw new QrkdException(
-                    "The column " + Words.quoted(name) + " makes more than " + Words.count(Limits.GROUPS, "group")
-                            + ", which is the limit. Give --by a column with fewer values.");
+            throw Limits.tooManyGroups(name);
+        }
+        if (content != Content.CLUSTERS && code == Limits.CATEGORIES) {
+            throw Limits.tooManyCategories(name);
         }
         return code;
     }

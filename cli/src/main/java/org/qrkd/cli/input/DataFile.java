@@ -41,8 +41,8 @@ public final class DataFile {
         for (String name : asked.numericColumns()) {
             measures.add(column(name, undecided.contains(name) ? Content.EITHER : Content.NUMBERS));
         }
-        asked.covariateNames(Covariate.Scale.NOMINAL).forEach(name -> measures.add(column(name, Content.LABELS)));
-        cluster = asked.cluster().map(name -> column(name, Content.LABELS));
+        asked.covariateNames(Covariate.Scale.NOMINAL).forEach(name -> measures.add(column(name, Content.CATEGORIES)));
+        cluster = asked.cluster().map(name -> column(name, Content.CLUSTERS));
         by = groupColumn.map(name -> column(name, Content.GROUPS));
     }
 

@@ -8,10 +8,24 @@ final class Limits {
     static final int LINE_LENGTH = 4_000_000;
     static final int GROUPS = 10_000;
 
+    /** Far above the engine's limit for one analysis. It stops the reading before an identifier fills the memory. */
+    static final int CATEGORIES = 100_000;
+
     /** The header is looked for in this many lines. */
     static final int HEAD_LINES = 100;
 
     private Limits() {}
+
+    static QrkdException tooManyGroups(String column) {
+        return new QrkdException("The column " + Words.quoted(column) + " makes more than "
+                + Words.count(GROUPS, "group") + ", which is the limit. Give --by a column with fewer values.");
+    }
+
+    static QrkdException tooManyCategories(String column) {
+        return new QrkdException(
+                "The covariate " + Words.quoted(column) + " has more than " + Words.count(CATEGORIES, "different value")
+                        + ", so it looks like an identifier. Leave it out, or give it as --cluster.");
+    }
 
     static QrkdException lineTooLong(long line) {
         return new QrkdException(

@@ -34,11 +34,16 @@ final class EstimateText {
                         .count()
                 == 1;
         effect = Numbers.alike(DoubleStream.concat(
-                DoubleStream.of(view.mean().estimate()),
+                DoubleStream.of(scale(view.mean().estimate(), view.mean().se())),
                 points.stream()
                         .map(Point::effect)
-                        .mapToDouble(row ->
-                                Math.max(Math.abs(row.estimate()), row.se().orElse(0)))));
+                        .mapToDouble(row -> scale(row.estimate(), row.se().orElse(0)))));
+    }
+
+    /** The size whose four digits also show two of the error, unless the error is next to nothing. */
+    private static double scale(double estimate, double se) {
+        double size = Math.max(Math.abs(estimate), se);
+        return se < 1e-6 * size ? size : Math.min(size, 100 * se);
     }
 
     String text() {
