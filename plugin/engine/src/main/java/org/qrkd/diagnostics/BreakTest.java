@@ -23,7 +23,7 @@ record BreakTest(Profile profile, double width, Contrast contrast, Measurement r
     private static final double EVIDENCE_OF_BIAS = 3;
 
     /** Any of the six tests for curvature finds it below this p-value. */
-    private static final double CURVED_BELOW = 0.002;
+    private static final double CURVED_BELOW = 0.01;
 
     /** What is sought. */
     enum Break {

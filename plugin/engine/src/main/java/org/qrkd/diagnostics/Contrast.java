@@ -22,7 +22,7 @@ final class Contrast implements Profile.Sum {
     Contrast(Profile profile, double width, int degree, Function<Side, double[]> vector) {
         this.profile = profile;
         fits = Stream.of(Side.LEFT, Side.RIGHT)
-                .map(side -> new SideFit(profile, side, width, degree))
+                .map(side -> new SideFit(profile, side, 0, width, degree))
                 .toList();
         double[] left = vector.apply(Side.LEFT);
         double[] right = vector.apply(Side.RIGHT);

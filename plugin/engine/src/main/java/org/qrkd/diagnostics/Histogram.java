@@ -143,7 +143,7 @@ final class Histogram implements Profile {
         return cells(side).heights[point];
     }
 
-    /** From the rows' influence, or from the roughness of the cells where heaps at round numbers make that larger. */
+    /** From the rows' influence, or from the heaps at round numbers where those cause the larger error. */
     @Override
     public double[][] covariance(Sum sum) {
         double[] onLeft = loadings(sum, Side.LEFT);
@@ -151,21 +151,51 @@ final class Histogram implements Profile {
         Window window = sides.window((Math.max(onLeft.length, onRight.length) + 1) * cellWidth);
         InfluenceSums sums = new InfluenceSums(sides.sample(), 1);
         double[] influence = new double[1];
-        double independent = 0;
         double expectedRoughness = 0;
         for (int row = window.from(); row < window.to(); row++) {
             influence[0] = height(row) * (left.loadingOf(row, onLeft) + right.loadingOf(row, onRight));
             sums.add(row, influence);
-            independent += influence[0] * influence[0];
             if (isInner(left.cellOf(row), onLeft.length) || isInner(right.cellOf(row), onRight.length)) {
                 expectedRoughness += height(row) * height(row);
             }
         }
         double heaping = (roughness(left.heights, onLeft.length) + roughness(right.heights, onRight.length))
                 / Math.max(expectedRoughness, Double.MIN_NORMAL);
-        // Chance alone keeps the ratio within about 2 / √cells of 1.
-        boolean heaped = expectedRoughness > 0 && heaping > 1 + 5 / Math.sqrt(onLeft.length + onRight.length);
-        return new double[][] {{Math.max(sums.covariance()[0][0], heaped ? heaping * independent : 0)}};
+        // Without heaps the ratio is 1, with a standard deviation of about 2 / √cells.
+        boolean heaped = expectedRoughness > 0 && heaping > 1 + 7 / Math.sqrt(onLeft.length + onRight.length);
+        return new double[][] {{Math.max(sums.covariance()[0][0], heaped ? errorFromHeaps(onLeft, onRight) : 0)}};
+    }
+
+    /**
+     * The mean square of the sum when the cells' departures from their curve are rotated past the kink. Taking heaps
+     * for independent noise would overstate it: evenly spaced ones mostly cancel.
+     */
+    private double errorFromHeaps(double[] onLeft, double[] onRight) {
+        // The inner half, where the heaps are about as high as at the kink.
+        double width = Math.max(onLeft.length, onRight.length) * cellWidth / 2;
+        SideFit leftFit = new SideFit(this, Side.LEFT, CELLS_AT_KINK, width, 2);
+        SideFit rightFit = new SideFit(this, Side.RIGHT, CELLS_AT_KINK, width, 2);
+        int size = leftFit.count() + rightFit.count();
+        double[] departures = new double[size];
+        for (int cell = CELLS_AT_KINK; cell < leftFit.count(); cell++) {
+            departures[size - 1 - cell] = leftFit.residual(cell, 0);
+        }
+        for (int cell = CELLS_AT_KINK; cell < rightFit.count(); cell++) {
+            departures[cell] = rightFit.residual(cell, 0);
+        }
+        return IntStream.range(0, size)
+                .mapToDouble(shift -> {
+                    double sum = 0;
+                    for (int cell = 0; cell < onLeft.length; cell++) {
+                        sum += onLeft[cell] * departures[Math.floorMod(shift - 1 - cell, size)];
+                    }
+                    for (int cell = 0; cell < onRight.length; cell++) {
+                        sum += onRight[cell] * departures[(shift + cell) % size];
+                    }
+                    return sum * sum;
+                })
+                .average()
+                .orElse(0);
     }
 
     private static double[] loadings(Sum sum, Side side) {

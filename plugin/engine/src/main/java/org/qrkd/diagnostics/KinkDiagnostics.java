@@ -109,7 +109,7 @@ public final class KinkDiagnostics {
                     source, level, Optional.empty(), checks, binned, List.of(), List.of(), sample.warnings());
         }
         sample.variables().treatment().ifPresent(name -> checks.add(FirstStageCheck.of(model, name)));
-        QrkdEstimator quick = estimator.withSimulation(Simulation.GAUSSIAN);
+        Refitter quick = new Refitter(estimator.withSimulation(Simulation.GAUSSIAN), sample.size());
         Findings<Placebo> placebos =
                 PlaceboKinks.run(study, model, quick, work.part(0.2, 0.5, "Fitting placebo kinks"));
         Findings<Refit> refits = Sensitivity.run(study, model, quick, work.part(0.5, 1, "Varying the bandwidth"));

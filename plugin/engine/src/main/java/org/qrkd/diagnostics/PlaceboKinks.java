@@ -35,16 +35,16 @@ final class PlaceboKinks {
 
     private final Study study;
     private final QrkdModel model;
-    private final QrkdEstimator estimator;
+    private final Refitter fitter;
     /** The rows as a sharp design sees them: a placebo has no first stage, and takes the true kink's. */
     private final Sample rows;
 
     private final double slopeChange;
 
-    private PlaceboKinks(Study study, QrkdModel model, QrkdEstimator estimator) {
+    private PlaceboKinks(Study study, QrkdModel model, Refitter fitter) {
         this.study = study;
         this.model = model;
-        this.estimator = estimator.withFit(model.provenance().fit());
+        this.fitter = fitter;
         rows = study.sample().asSharp();
         slopeChange = model.firstStage()
                 .map(FirstStage::slopeChange)
@@ -52,9 +52,9 @@ final class PlaceboKinks {
                         () -> model.provenance().design().slopes().orElseThrow().change());
     }
 
-    static Findings<Placebo> run(Study study, QrkdModel model, QrkdEstimator estimator, Work work) {
+    static Findings<Placebo> run(Study study, QrkdModel model, Refitter fitter, Work work) {
         try {
-            return new PlaceboKinks(study, model, estimator).rank(work);
+            return new PlaceboKinks(study, model, fitter).rank(work);
         } catch (QrkdException refusal) {
             return new Findings<>(
                     List.of(Check.notRun(Kind.PLACEBO_KINKS, study.variables().outcome(), refusal)), List.of());
@@ -62,19 +62,14 @@ final class PlaceboKinks {
     }
 
     private Findings<Placebo> rank(Work work) {
-        QrkdModel reducedForm = model.firstStage().isPresent() ? estimator.fit(rows, sharpSelection()) : model;
+        QrkdModel reducedForm =
+                model.firstStage().isPresent() ? fitter.estimator().fit(rows, sharpSelection()) : model;
         Placebo own = summary(reducedForm, true)
                 .orElseThrow(() -> new QrkdException("Every quantile lies on a mass point and has no standard error;"
                         + " for a whole-number outcome, consider jitter."));
         List<Site> sites = PlaceboSites.of(study);
-        Runnable doneOne = work.ticker(sites.size());
-        List<Placebo> placebos = sites.stream()
-                .flatMap(site -> {
-                    Optional<Placebo> placebo = placeboAt(site);
-                    doneOne.run();
-                    return placebo.stream();
-                })
-                .toList();
+        List<Placebo> placebos =
+                fitter.fitEach(sites.size(), work, (index, estimator) -> placeboAt(sites.get(index), estimator));
         if (placebos.size() < LEAST_PLACEBOS) {
             throw new QrkdException("The data away from the kink allow " + Words.count(placebos.size(), "placebo")
                     + " and a rank needs " + LEAST_PLACEBOS + "; use more rows, over a wider range of "
@@ -96,18 +91,12 @@ final class PlaceboKinks {
                 List.of());
     }
 
-    /** Empty where the fit is refused, as it is for too few distinct values or clusters. */
-    private Optional<Placebo> placeboAt(Site site) {
-        try {
-            return summary(
-                    estimator
-                            .withBandwidth(BandwidthRule.given(site.width()))
-                            .withDraws(InferenceSettings.MIN_DRAWS)
-                            .fit(rows, KinkDesign.sharp(site.location(), 0, slopeChange)),
-                    false);
-        } catch (QrkdException refusal) {
-            return Optional.empty();
-        }
+    private List<Placebo> placeboAt(Site site, QrkdEstimator estimator) {
+        QrkdModel fit = estimator
+                .withBandwidth(BandwidthRule.given(site.width()))
+                .withDraws(InferenceSettings.MIN_DRAWS)
+                .fit(rows, KinkDesign.sharp(site.location(), 0, slopeChange));
+        return summary(fit, false).stream().toList();
     }
 
     private static Optional<Placebo> summary(QrkdModel fit, boolean isTrueKink) {

@@ -2,7 +2,6 @@ package org.qrkd.diagnostics;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.qrkd.QrkdEstimator;
 import org.qrkd.design.FitSettings;
 import org.qrkd.diagnostics.Check.Kind;
@@ -34,36 +33,28 @@ final class Sensitivity {
         ownOrder = model.provenance().fit().order();
     }
 
-    static Findings<Refit> run(Study study, QrkdModel model, QrkdEstimator estimator, Work work) {
+    static Findings<Refit> run(Study study, QrkdModel model, Refitter fitter, Work work) {
         Sensitivity sensitivity = new Sensitivity(study, model);
         int count = FACTORS.size() * (FitSettings.MAX_ORDER - FitSettings.MIN_ORDER + 1);
-        Runnable doneOne = work.ticker(count);
-        List<Refit> refits = IntStream.range(0, count)
-                .mapToObj(index -> {
-                    int order = FitSettings.MIN_ORDER + index / FACTORS.size();
-                    List<Refit> rows = sensitivity.refit(order, FACTORS.get(index % FACTORS.size()), estimator);
-                    doneOne.run();
-                    return rows;
-                })
-                .flatMap(List::stream)
-                .toList();
+        List<Refit> refits = fitter.fitEach(
+                count,
+                work,
+                (index, estimator) -> sensitivity.refit(
+                        FitSettings.MIN_ORDER + index / FACTORS.size(),
+                        FACTORS.get(index % FACTORS.size()),
+                        estimator));
         String outcome = study.variables().outcome();
         return new Findings<>(
                 List.of(Study.attempt(Kind.BANDWIDTH_SENSITIVITY, outcome, () -> sensitivity.judge(refits, outcome))),
                 refits);
     }
 
-    /** No rows where that fit is refused, as one in too narrow a window is. */
     private List<Refit> refit(int order, double factor, QrkdEstimator estimator) {
-        try {
-            QrkdModel refit =
-                    order == ownOrder && factor == 1 ? model : estimator.fit(study.sample(), selection(order, factor));
-            return refit.uniformBand(study.level()).points().stream()
-                    .map(point -> new Refit(order, factor, point))
-                    .toList();
-        } catch (QrkdException refusal) {
-            return List.of();
-        }
+        QrkdModel refit =
+                order == ownOrder && factor == 1 ? model : estimator.fit(study.sample(), selection(order, factor));
+        return refit.uniformBand(study.level()).points().stream()
+                .map(point -> new Refit(order, factor, point))
+                .toList();
     }
 
     private BandwidthSelection selection(int order, double factor) {

@@ -18,14 +18,15 @@ final class SideFit {
     private final Cholesky gram;
     private final double[][] coefficients;
 
-    SideFit(Profile profile, Side side, double width, int degree) {
+    /** The points before {@code first} are left out. */
+    SideFit(Profile profile, Side side, int first, double width, int degree) {
         this.profile = profile;
         this.side = side;
         this.width = width;
         moments = new double[2 * degree + 3];
         double[][] products = new double[profile.columns()][degree + 1];
         double[] powers = new double[moments.length];
-        int point = 0;
+        int point = first;
         for (; point < profile.size(side) && profile.distance(side, point) < width; point++) {
             double u = position(point);
             double term = weight(point);

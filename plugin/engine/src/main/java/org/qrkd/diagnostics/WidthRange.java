@@ -16,7 +16,7 @@ import org.qrkd.sample.Sample;
  */
 record WidthRange(double narrowest, double widest, double forStraight) {
     private static final double SHARE_IN_WIDEST = 0.75;
-    private static final double SHARE_FOR_STRAIGHT = 0.9;
+    private static final double SHARE_FOR_STRAIGHT = 0.8;
     private static final double MOST_NARROWING = 20;
     private static final int WANTED_ROWS = 50;
     private static final int LEAST_ROWS = 20;

@@ -1,0 +1,34 @@
+package org.qrkd.diagnostics;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.qrkd.QrkdEstimator;
+import org.qrkd.parallel.Work;
+import org.qrkd.run.QrkdException;
+
+/** Runs many fits on a sample of so many rows: side by side where it is small, and else in turn, to save memory. */
+record Refitter(QrkdEstimator estimator, int rows) {
+    private static final int MOST_ROWS_SIDE_BY_SIDE = 100_000;
+
+    /** Joins the results of the fits 0 … count − 1. A fit that is refused, as in too narrow a window, adds none. */
+    <R> List<R> fitEach(int count, Work work, BiFunction<Integer, QrkdEstimator, List<R>> fit) {
+        boolean sideBySide = rows <= MOST_ROWS_SIDE_BY_SIDE;
+        Runnable doneOne = work.ticker(count);
+        IntFunction<List<R>> task = index -> {
+            List<R> results;
+            try {
+                results = fit.apply(index, sideBySide ? estimator.withThreads(1) : estimator);
+            } catch (QrkdException refusal) {
+                results = List.of();
+            }
+            doneOne.run();
+            return results;
+        };
+        List<List<R>> all = sideBySide
+                ? work.map(count, task)
+                : IntStream.range(0, count).mapToObj(task).toList();
+        return all.stream().flatMap(List::stream).toList();
+    }
+}
