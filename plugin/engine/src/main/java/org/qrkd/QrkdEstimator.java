@@ -1,6 +1,7 @@
 package org.qrkd;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -179,7 +180,11 @@ public final class QrkdEstimator {
                         .mapToObj(
                                 k -> sides.window(widths[k]).at(fit.quantiles().get(k)))
                         .toList(),
-                Stream.concat(sample.warnings().stream(), Cautions.aboutWindow(narrowest).stream())
+                Stream.of(
+                                sample.warnings(),
+                                Cautions.aboutWindow(narrowest),
+                                Bandwidths.warnings(sides, fit, narrowest.width()))
+                        .flatMap(List::stream)
                         .toList());
     }
 

@@ -1,17 +1,102 @@
 package org.qrkd.bandwidth;
 
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.qrkd.design.FitSettings;
 import org.qrkd.local.Sides;
+import org.qrkd.local.Window;
+import org.qrkd.numeric.RandomStreams;
 import org.qrkd.parallel.Work;
+import org.qrkd.sample.Sample;
 
-/** The default rule. */
+/** The default rule: the widest bandwidth whose {@link ExpectedBias} is small beside the standard error. */
 final class AutoBandwidth {
+    /** In standard errors. A true bias of this size would lower a 95% interval's coverage to 91.5%. */
+    private static final double TOLERATED_BIAS = 0.55;
+    /** The search starts at this multiple of the distance within which {@link #BULK} of the rows lie. */
+    private static final double WIDEST = 1.4;
+    /** With more rows than this the start narrows slowly, since a bend too faint to see then biases more. */
+    private static final double SMALL_SAMPLE = 1000;
+
+    private static final double BULK = 0.9;
+    private static final int LEAST_ROWS_PER_SIDE = 30;
+    /** Four steps halve the bandwidth. */
+    private static final double STEP = Math.pow(0.5, 0.25);
+    /** Bias over standard error falls at most about this much in a step. */
+    private static final double FASTEST_FALL = 2.2;
+
+    private static final int LONGEST_SKIP = 4;
+
+    private static final int STEPS_PER_PILOT = 2;
+    /** A pilot looks this many bandwidths far, or a little more: a bend shows better from afar than from within. */
+    private static final double PILOT_REACH = 2.2;
+
+    private static final int PROBE_ROWS = 2000;
+
     private AutoBandwidth() {}
 
     static double choose(Sides sides, FitSettings fit, Work work) {
-        work.checkCancelled();
-        return Math.max(
-                Bandwidths.narrowest(sides, fit.order(), 30),
-                sides.window(2 * sides.reach()).reachLeft() * 0.6);
+        IntToDoubleFunction outcome = withoutTies(sides.sample());
+        double widest = widest(sides);
+        double narrowest = narrowest(sides, fit.order());
+        ExpectedBias bias = null;
+        int rowsSeen = Integer.MAX_VALUE;
+        for (int step = 0; ; ) {
+            double width = widest * Math.pow(STEP, step);
+            if (width <= narrowest) {
+                return narrowest;
+            }
+            Window window = sides.window(PILOT_REACH * widest * Math.pow(STEP, step - step % STEPS_PER_PILOT));
+            if (bias == null || window.size() < rowsSeen) {
+                work.progress(1 - width / widest);
+                rowsSeen = window.size();
+                bias = new ExpectedBias(
+                        Misfit.of(window, fit.order(), outcome, work.silent()), fit.order(), fit.kernel());
+            }
+            double excess = bias.at(width) / TOLERATED_BIAS;
+            if (excess < 1) {
+                return width;
+            }
+            // A bias far too large cannot vanish within a step or two, so those are skipped.
+            step += Math.max(1, Math.min(LONGEST_SKIP, (int) (Math.log(excess) / Math.log(FASTEST_FALL))));
+        }
+    }
+
+    /** Whether the search tried wider bandwidths than this one, and ran out of rows before it found one to trust. */
+    static boolean gaveUp(Sides sides, int order, double width) {
+        return width == narrowest(sides, order) && width < widest(sides);
+    }
+
+    private static double narrowest(Sides sides, int order) {
+        return Bandwidths.narrowest(sides, order, LEAST_ROWS_PER_SIDE);
+    }
+
+    private static double widest(Sides sides) {
+        int count = (int) Math.ceil(BULK * sides.sample().size());
+        // The nearest rows are a range, which begins where sliding it further right would no longer help.
+        int first = sides.firstRow(
+                row -> row + count >= sides.sample().size() || -sides.offset(row) <= sides.offset(row + count));
+        double narrowing = Math.min(1, Math.pow(sides.sample().size() / SMALL_SAMPLE, -0.1));
+        return WIDEST * narrowing * Math.max(-sides.offset(first), sides.offset(first + count - 1));
+    }
+
+    /** Spreads an outcome on a grid over its steps, which would otherwise count as bends. */
+    private static IntToDoubleFunction withoutTies(Sample sample) {
+        double[] probe = new double[Math.min(sample.size(), PROBE_ROWS)];
+        Arrays.setAll(probe, k -> sample.outcome((int) ((long) k * sample.size() / probe.length)));
+        Arrays.sort(probe);
+        double[] gaps = new double[probe.length];
+        int count = 0;
+        for (int k = 1; k < probe.length; k++) {
+            if (probe[k] > probe[k - 1]) {
+                gaps[count++] = probe[k] - probe[k - 1];
+            }
+        }
+        if (count > probe.length / 2) {
+            return sample::outcome;
+        }
+        Arrays.sort(gaps, 0, count);
+        double step = gaps[count / 2];
+        return row -> sample.outcome(row) + step * RandomStreams.scatter(row);
     }
 }

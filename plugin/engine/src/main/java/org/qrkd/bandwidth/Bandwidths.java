@@ -1,11 +1,13 @@
 package org.qrkd.bandwidth;
 
 import java.util.Arrays;
+import java.util.List;
 import org.qrkd.design.BandwidthRule;
 import org.qrkd.design.Covariate;
 import org.qrkd.design.FitSettings;
 import org.qrkd.local.Sides;
 import org.qrkd.parallel.Work;
+import org.qrkd.run.Words;
 import org.qrkd.sample.Sample;
 
 /** Applies the rule that the settings name. */
@@ -21,6 +23,17 @@ public final class Bandwidths {
         double[] widths = new double[fit.quantiles().size()];
         Arrays.fill(widths, rule.given().orElseGet(() -> AutoBandwidth.choose(sides, fit, work)));
         return widths;
+    }
+
+    /** Says if the default rule found no bandwidth to trust. */
+    public static List<String> warnings(Sides sides, FitSettings fit, double width) {
+        if (fit.bandwidth().kind() != BandwidthRule.Kind.AUTO || !AutoBandwidth.gaveUp(sides, fit.order(), width)) {
+            return List.of();
+        }
+        return List.of(
+                "No bandwidth showed a small bias, so the narrowest with enough rows is used. Near the kink, "
+                        + Words.quoted(sides.sample().variables().outcome())
+                        + " may bend sharply, or the data are too sparse to tell. Run the diagnostics before you trust the band.");
     }
 
     /** The least that a rule may choose: so many rows on each side, and more for each covariate column. */

@@ -11,12 +11,12 @@ import org.qrkd.solver.DenseRows;
 import org.qrkd.solver.Regression;
 import org.qrkd.solver.RowBlock;
 
-/** The sandwich's bread, J = Σ w f z z', with f a Gaussian kernel estimate of the residuals' density at zero. */
+/** The sandwich's bread, J = Σ w f z z', with f a kernel estimate of the residuals' density at zero. */
 final class ResidualDensity {
     /** The kernel's standard deviation, as a share of the distance between the residual quantiles at τ ± δ. */
     private static final double WIDTH_SHARE = 0.375;
-    /** The kernel is cut off after this many standard deviations. */
-    private static final double KERNEL_REACH = 4;
+    /** The biweight kernel ends after this many standard deviations. It needs a third fewer rows than a Gaussian. */
+    private static final double KERNEL_REACH = Math.sqrt(7);
     /** Every row gets this share of the mean density, so that a category with no row near the fit leaves J regular. */
     private static final double DENSITY_FLOOR = 1e-4;
 
@@ -38,7 +38,7 @@ final class ResidualDensity {
     static ResidualDensity of(
             Regression regression, double tau, double[] coefficients, double effectiveSize, Work work) {
         double step = hallSheatherStep(tau, effectiveSize);
-        double radius = radiusHolding(10 * step, regression, coefficients);
+        double radius = radiusHolding(5 * step, regression, coefficients);
         while (true) {
             NearRows near = new NearRows(regression, tau, coefficients, radius, work);
             double weight = step * (regression.totalWeight() - near.onFit().totalWeight());
@@ -111,12 +111,13 @@ final class ResidualDensity {
         DenseRows batch = new DenseRows(bread.length);
         double[] regressors = new double[bread.length];
         for (int k = 0; k < rows.size(); k++) {
-            double z = rows.value(k) / width;
-            if (z <= KERNEL_REACH) {
+            double u = rows.value(k) / (KERNEL_REACH * width);
+            if (u < 1) {
+                double density = 15.0 / 16 * (1 - u * u) * (1 - u * u) / (KERNEL_REACH * width);
                 RowBlock block = regression.blocks().get(rows.tag(k) / RowBlock.MAX_SIZE);
                 int row = rows.tag(k) % RowBlock.MAX_SIZE;
                 block.regressors(row, regressors);
-                batch.add(regressors, 0, share * block.weights()[row] * Normal.density(z) / width);
+                batch.add(regressors, 0, share * block.weights()[row] * density);
             }
             if (batch.size() == 256 || k == rows.size() - 1) {
                 Matrices.addCrossProducts(bread, batch.columns(), batch.weights(), batch.size());

@@ -23,11 +23,14 @@ public final class LocalDesign {
         this.order = order;
         this.kernel = kernel;
         this.covariates = List.copyOf(covariates);
+        outcomeCentre = roughMedian(window, window.sample()::outcome);
+    }
+
+    static double roughMedian(Window window, IntToDoubleFunction column) {
         double[] some = new double[Math.min(window.size(), 101)];
-        Arrays.setAll(
-                some, k -> window.sample().outcome(window.from() + (int) ((long) k * window.size() / some.length)));
+        Arrays.setAll(some, k -> column.applyAsDouble(window.from() + (int) ((long) k * window.size() / some.length)));
         Arrays.sort(some);
-        outcomeCentre = some[some.length / 2];
+        return some[some.length / 2];
     }
 
     static double weight(Window window, Kernel kernel, int row) {
@@ -48,6 +51,10 @@ public final class LocalDesign {
 
     public Kernel kernel() {
         return kernel;
+    }
+
+    List<CovariateColumn> covariates() {
+        return covariates;
     }
 
     /** The intercept and both polynomials. The covariates follow them. */

@@ -2,6 +2,7 @@ package org.qrkd.local;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.qrkd.design.Kernel;
 import org.qrkd.parallel.Work;
@@ -30,12 +31,19 @@ public record LocalRegression(LocalDesign design, Regression regression, List<St
                     + " coefficients, and needs twice as many."
                     + " Widen the bandwidth, or use fewer covariates.");
         }
-        LocalRegression full = build(window, order, kernel, covariates, List.of(), work);
+        return keepingIndependent(new LocalDesign(window, order, kernel, covariates), allRows(work), work);
+    }
+
+    /** The rows that the function picks, with those of the design's covariates that add something on them. */
+    static LocalRegression keepingIndependent(
+            LocalDesign design, Function<LocalDesign, List<RowBlock>> rows, Work work) {
+        List<CovariateColumn> covariates = design.covariates();
+        LocalRegression full = build(design, rows, List.of(), work);
         Regression regression = full.regression();
         List<CovariateColumn> kept = new ArrayList<>();
         List<String> dropped = new ArrayList<>();
         for (int index = 0; index < covariates.size(); index++) {
-            int j = full.design().polynomialTerms() + index;
+            int j = design.polynomialTerms() + index;
             if (regression.factor().isDependent(j)
                     || regression.gram()[j][j] < NEGLIGIBLE_VARIANCE * regression.totalWeight()) {
                 dropped.add(covariates.get(index).label());
@@ -43,29 +51,30 @@ public record LocalRegression(LocalDesign design, Regression regression, List<St
                 kept.add(covariates.get(index));
             }
         }
-        return dropped.isEmpty() ? full : build(window, order, kernel, kept, dropped, work);
+        return dropped.isEmpty()
+                ? full
+                : build(new LocalDesign(design.window(), design.order(), design.kernel(), kept), rows, dropped, work);
     }
 
     public static LocalRegression withoutCovariates(Window window, int order, Kernel kernel, Work work) {
         window.checkFits(order);
-        return build(window, order, kernel, List.of(), List.of(), work);
+        return build(new LocalDesign(window, order, kernel, List.of()), allRows(work), List.of(), work);
+    }
+
+    private static Function<LocalDesign, List<RowBlock>> allRows(Work work) {
+        return design -> work.map(design.blockCount(), index -> design.block(design.rowsOfBlock(index)));
     }
 
     private static LocalRegression build(
-            Window window,
-            int order,
-            Kernel kernel,
-            List<CovariateColumn> covariates,
-            List<String> dropped,
-            Work work) {
-        LocalDesign design = new LocalDesign(window, order, kernel, covariates);
-        List<RowBlock> blocks = work.map(design.blockCount(), index -> design.block(design.rowsOfBlock(index)));
-        Regression regression = new Regression(blocks, design.regressorCount(), work);
+            LocalDesign design, Function<LocalDesign, List<RowBlock>> rows, List<String> dropped, Work work) {
+        Window window = design.window();
+        Regression regression = new Regression(rows.apply(design), design.regressorCount(), work);
         if (IntStream.range(0, design.polynomialTerms()).anyMatch(regression.factor()::isDependent)) {
             throw new QrkdException("Within " + Words.number(window.width()) + " of the kink, the values of "
                     + Words.quoted(window.sample().variables().runningLabel())
                     + " lie too close together to fit a polynomial of order "
-                    + order + ". Check the column for extreme values, choose another bandwidth, or lower the order.");
+                    + design.order()
+                    + ". Check the column for extreme values, choose another bandwidth, or lower the order.");
         }
         return new LocalRegression(design, regression, dropped);
     }

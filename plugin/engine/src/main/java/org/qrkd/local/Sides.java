@@ -42,7 +42,7 @@ public final class Sides {
     }
 
     /** The first row that passes a test which all later rows pass too. */
-    int firstRow(IntPredicate test) {
+    public int firstRow(IntPredicate test) {
         int low = 0;
         int high = sample.size();
         while (low < high) {

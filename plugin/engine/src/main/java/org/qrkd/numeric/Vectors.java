@@ -65,6 +65,11 @@ public final class Vectors {
         return sum;
     }
 
+    /** For counting without a branch. */
+    public static int oneUnlessPositive(double value) {
+        return (int) (Double.doubleToRawLongBits(value - Double.MIN_NORMAL) >>> (Long.SIZE - 1));
+    }
+
     public static double absoluteSum(double[] values) {
         double sum = 0;
         for (double value : values) {

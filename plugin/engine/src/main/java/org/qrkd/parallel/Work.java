@@ -45,6 +45,11 @@ public final class Work {
         return new Work(monitor, 1, start, 0, step);
     }
 
+    /** The same threads, for a step whose progress would not fit the bar. */
+    public Work silent() {
+        return new Work(monitor, threads, start, 0, step);
+    }
+
     public void progress(double fraction) {
         checkCancelled();
         if (length > 0) {

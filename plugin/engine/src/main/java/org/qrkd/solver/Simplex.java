@@ -24,11 +24,18 @@ final class Simplex {
 
     private static final int MAX_WALKS = 20;
 
+    /** A step looks this many times farther than it expects to go. */
+    private static final double REACH_MARGIN = 2;
+
+    private static final int LIMITED_ATTEMPTS = 2;
+    private static final double FARTHEST = 1e200;
+
     private final Regression regression;
     private final DenseRows rows;
     private final Work work;
     private final double tau;
     private final int size;
+    private final double meanWeight;
     /** +1 above the fit, −1 below it, 0 in the basis. */
     private final double[] sides;
     /** Σ w z (τ − 1(below)) over all rows off the basis, in the working set or not: minus their gradient. */
@@ -38,6 +45,13 @@ final class Simplex {
     private final double[] lifts;
     private final double[] regressors;
     private final WeightedValues crossings;
+    /** The rows that the current step could reach, the basis among them. */
+    private final int[] reached;
+
+    private int reachedCount;
+    /** How fast the slope rose along the last edge, per unit of its squared length. */
+    private double curvature;
+
     private double[] coefficients;
     private Basis basis;
     private double tieSize;
@@ -56,10 +70,12 @@ final class Simplex {
         this.sides = sides;
         this.pull = pull;
         size = rows.size();
+        meanWeight = regression.totalWeight() / regression.size();
         residuals = new double[size];
         lifts = new double[size];
         regressors = new double[pull.length];
-        crossings = new WeightedValues(size / 2);
+        crossings = new WeightedValues(64);
+        reached = new int[size];
         coefficients = new double[pull.length];
         basis = new Basis(regression);
     }
@@ -175,7 +191,7 @@ final class Simplex {
             return false;
         }
         Vectors.combine(rows.columns(), edge, lifts, size);
-        int stop = findStop(descent - tolerance, SMALLEST_PIVOT * Vectors.absoluteSum(edge));
+        int stop = findStop(descent - tolerance, basis.squaredLength(slot), SMALLEST_PIVOT * Vectors.absoluteSum(edge));
         if (stop == crossings.size()) {
             return false;
         }
@@ -198,21 +214,49 @@ final class Simplex {
         return true;
     }
 
-    /** Each row that the fit crosses adds w·|lift| to the slope. Finds the one at which the descent is used up. */
-    private int findStop(double descent, double smallestLift) {
+    /**
+     * Each row that the fit crosses adds w·|lift| to the slope. Finds the one at which the descent is used up, looking
+     * first among the few rows that a step like the last would reach.
+     */
+    private int findStop(double descent, double squaredLength, double smallestLift) {
+        double reach = REACH_MARGIN * (Math.max(descent, 0) + meanWeight) / (curvature * squaredLength);
+        for (int attempt = 0; ; attempt++) {
+            boolean all = attempt == LIMITED_ATTEMPTS || !(reach < FARTHEST);
+            collectCrossings(all ? FARTHEST : reach, smallestLift);
+            int stop = crossings.select(descent);
+            if (stop < crossings.size()) {
+                curvature = (Math.max(descent, 0) + meanWeight) / (crossings.value(stop) * squaredLength);
+                return stop;
+            }
+            if (all) {
+                return stop;
+            }
+            reach *= 4;
+        }
+    }
+
+    private void collectCrossings(double reach, double smallestLift) {
+        int count = 0;
+        for (int i = 0; i < size; i++) {
+            // Written whether or not it counts, which spares the processor a branch that it cannot predict.
+            reached[count] = i;
+            count += Vectors.oneUnlessPositive(sides[i] * (residuals[i] - reach * lifts[i]));
+        }
+        reachedCount = count;
         double[] weights = rows.weights();
         crossings.clear();
-        for (int i = 0; i < size; i++) {
+        for (int k = 0; k < count; k++) {
+            int i = reached[k];
             double approach = sides[i] * lifts[i];
             if (approach > smallestLift) {
                 crossings.add(residuals[i] / lifts[i], weights[i] * approach, i);
             }
         }
-        return crossings.select(descent);
     }
 
     private void separateTies() {
-        for (int i = 0; i < size; i++) {
+        for (int k = 0; k < reachedCount; k++) {
+            int i = reached[k];
             if (sides[i] * residuals[i] <= 0) {
                 residuals[i] = tiedResidual(i);
             }

@@ -16,6 +16,7 @@ final class WorkingSet {
 
     private final DenseRows rows;
     private final double[] residuals = new double[RowBlock.MAX_SIZE];
+    private final int[] unsure = new int[RowBlock.MAX_SIZE];
     private final double[] regressors;
     /** Each working row's number in the regression. */
     private int[] origins = new int[64];
@@ -54,13 +55,11 @@ final class WorkingSet {
         float[] leverages = regression.leverages(b);
         // Summed by block, so that rounding does not grow with the number of rows.
         double[] change = new double[below.length];
-        for (int i = 0; i < side.length; i++) {
-            double margin = radius * leverages[i] + tolerance;
-            if (side[i] * residuals[i] > margin) {
-                continue;
-            }
+        int count = findUnsure(side, leverages, radius, tolerance);
+        for (int k = 0; k < count; k++) {
+            int i = unsure[k];
             block.regressors(i, regressors);
-            if (Math.abs(residuals[i]) <= margin) {
+            if (Math.abs(residuals[i]) <= radius * leverages[i] + tolerance) {
                 add(b, block, i);
             } else {
                 Vectors.addScaled(change, side[i] * block.weights()[i], regressors);
@@ -68,6 +67,17 @@ final class WorkingSet {
             }
         }
         Vectors.addScaled(below, 1, change);
+    }
+
+    /** Lists the rows that are not safely on the side last known. This loop sees every row at every quantile. */
+    private int findUnsure(byte[] side, float[] leverages, double radius, double tolerance) {
+        int count = 0;
+        for (int i = 0; i < side.length; i++) {
+            if (side[i] * residuals[i] <= radius * leverages[i] + tolerance) {
+                unsure[count++] = i;
+            }
+        }
+        return count;
     }
 
     private void add(int b, RowBlock block, int row) {

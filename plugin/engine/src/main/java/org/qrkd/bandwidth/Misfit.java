@@ -1,0 +1,185 @@
+package org.qrkd.bandwidth;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.qrkd.local.Pilot;
+import org.qrkd.local.Sides;
+import org.qrkd.local.Window;
+import org.qrkd.numeric.Vectors;
+import org.qrkd.parallel.Work;
+import org.qrkd.sample.Sample;
+import org.qrkd.solver.RowBlock;
+
+/**
+ * How polynomial quantile curves miss the data along x. Five curves cut the outcome into sixths. If they fit, a row is
+ * equally likely to lie in each sixth, wherever its x is; so its scores have mean 0 and variance 1 whatever the
+ * outcome's distribution, and no density needs to be estimated.
+ *
+ * @param bins narrow ranges of x, from left to right
+ */
+record Misfit(List<Bin> bins) {
+    /** The scores tell whether rows lie too high, too spread out, or too skewed. */
+    static final int SCORES = 3;
+
+    private static final int CELLS = 6;
+    private static final double[] TAUS =
+            IntStream.range(1, CELLS).mapToDouble(k -> (double) k / CELLS).toArray();
+    private static final int BINS_PER_SIDE = 48;
+    /** Dependence within clusters is measured over so many neighbouring bins at a time. */
+    private static final int BINS_PER_STRETCH = 8;
+
+    private static final double[][] SCORE_OF_HALF_RANK = scoreTable();
+
+    /**
+     * Some rows, summed up.
+     *
+     * @param offset their mean distance from the kink, negative on the left
+     * @param precision one over the variance of a mean score: the number of rows, if they are independent and unweighted
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never seen outside this package.
+    record Bin(double offset, double weight, double precision, double[] meanScores) {}
+
+    /** The cosines of a row's rank are the principal components of the five quantiles' errors. */
+    private static double[][] scoreTable() {
+        double[][] table = new double[2 * CELLS - 1][SCORES];
+        for (int half = 0; half < table.length; half++) {
+            double rank = (half + 1.0) / (2 * CELLS);
+            Arrays.setAll(table[half], score -> Math.sqrt(2) * Math.cos((score + 1) * Math.PI * rank));
+        }
+        return table;
+    }
+
+    /** The share of the five quantiles' variance that a score carries. */
+    static double share(int score) {
+        double eigenvalue = 1 / (4 * CELLS * Math.pow(Math.sin((score + 1) * Math.PI / (2 * CELLS)), 2));
+        return eigenvalue / Arrays.stream(TAUS).map(tau -> tau * (1 - tau)).sum();
+    }
+
+    static Misfit of(Window window, int order, IntToDoubleFunction outcome, Work work) {
+        Pilot pilot = new Pilot(window, order, work);
+        Pilot.Curves curves = pilot.curves(pilot.netOf(outcome), TAUS);
+        int[] edges = edges(window);
+        double inflation = window.sample().variables().cluster().isPresent()
+                ? designEffect(window.sample(), curves, edges, work)
+                : 1;
+        List<List<Bin>> stretches = work.map(edges.length / BINS_PER_STRETCH, stretch -> {
+            List<Bin> bins = new ArrayList<>();
+            for (int b = stretch * BINS_PER_STRETCH; b < (stretch + 1) * BINS_PER_STRETCH; b++) {
+                if (edges[b] < edges[b + 1]) {
+                    bins.add(bin(window.sides(), curves, edges[b], edges[b + 1], inflation, work));
+                }
+            }
+            return bins;
+        });
+        return new Misfit(stretches.stream().flatMap(List::stream).toList());
+    }
+
+    double reachLeft() {
+        return -bins.get(0).offset();
+    }
+
+    double reachRight() {
+        return bins.get(bins.size() - 1).offset();
+    }
+
+    /** A function of the offset, in each bin. */
+    double[] at(DoubleUnaryOperator function) {
+        double[] values = new double[bins.size()];
+        Arrays.setAll(values, b -> function.applyAsDouble(bins.get(b).offset()));
+        return values;
+    }
+
+    /** The fit's regressors in each bin: 1, then each power of the distance on the right and on the left. */
+    double[][] fitTerms(int order) {
+        double[][] terms = new double[1 + 2 * order][bins.size()];
+        Arrays.fill(terms[0], 1);
+        terms[1] = at(x -> Math.max(0, x / reachRight()));
+        terms[2] = at(x -> Math.max(0, -x / reachLeft()));
+        for (int j = 3; j < terms.length; j++) {
+            Vectors.multiply(terms[j - 2], terms[2 - j % 2], terms[j], bins.size());
+        }
+        return terms;
+    }
+
+    /** The rows at which the bins begin, and the one at which the last ends. */
+    private static int[] edges(Window window) {
+        Sides sides = window.sides();
+        int[] edges = new int[2 * BINS_PER_SIDE + 1];
+        for (int b = 1; b < edges.length - 1; b++) {
+            double reach = b < BINS_PER_SIDE ? window.reachLeft() : window.reachRight();
+            // Shifted a little, so that rounding does not decide the bin of rows on a regular grid.
+            double edge = reach * (b - BINS_PER_SIDE) / BINS_PER_SIDE * (1 - 1e-7);
+            edges[b] = sides.firstRow(row -> sides.offset(row) >= edge);
+        }
+        edges[0] = window.from();
+        edges[edges.length - 1] = window.to();
+        return edges;
+    }
+
+    private static Bin bin(Sides sides, Pilot.Curves curves, int from, int to, double inflation, Work work) {
+        double[] weightOfHalfRank = new double[SCORE_OF_HALF_RANK.length];
+        double offsets = 0;
+        double squares = 0;
+        for (int start = from; start < to; start += RowBlock.MAX_SIZE) {
+            work.checkCancelled();
+            int[] halfRanks = curves.halfRanks(start, Math.min(to, start + RowBlock.MAX_SIZE));
+            for (int i = 0; i < halfRanks.length; i++) {
+                double weight = sides.sample().weight(start + i);
+                weightOfHalfRank[halfRanks[i]] += weight;
+                offsets += weight * sides.offset(start + i);
+                squares += weight * weight;
+            }
+        }
+        double weight = Arrays.stream(weightOfHalfRank).sum();
+        double[] means = new double[SCORES];
+        for (int half = 0; half < weightOfHalfRank.length; half++) {
+            for (int score = 0; score < SCORES; score++) {
+                means[score] += weightOfHalfRank[half] / weight * SCORE_OF_HALF_RANK[half][score];
+            }
+        }
+        return new Bin(offsets / weight, weight, weight * weight / squares / inflation, means);
+    }
+
+    /** How many times larger dependence within clusters makes the variance of a sum of first scores; at least 1. */
+    private static double designEffect(Sample sample, Pilot.Curves curves, int[] edges, Work work) {
+        double[] sums = new double[sample.clusterCount()];
+        double clustered = 0;
+        double independent = 0;
+        for (int b = 0; b + BINS_PER_STRETCH < edges.length; b += BINS_PER_STRETCH) {
+            int from = edges[b];
+            double[] scores = centredScores(sample, curves, from, edges[b + BINS_PER_STRETCH], work);
+            for (int i = 0; i < scores.length; i++) {
+                sums[sample.cluster(from + i)] += scores[i];
+                independent += scores[i] * scores[i];
+            }
+            for (int i = 0; i < scores.length; i++) {
+                clustered += Math.pow(sums[sample.cluster(from + i)], 2);
+                sums[sample.cluster(from + i)] = 0;
+            }
+        }
+        return clustered > independent ? clustered / independent : 1;
+    }
+
+    /** Weighted first scores less their mean, which is misfit and not dependence. */
+    private static double[] centredScores(Sample sample, Pilot.Curves curves, int from, int to, Work work) {
+        double[] scores = new double[to - from];
+        double sum = 0;
+        double weight = 0;
+        for (int start = from; start < to; start += RowBlock.MAX_SIZE) {
+            work.checkCancelled();
+            int[] halfRanks = curves.halfRanks(start, Math.min(to, start + RowBlock.MAX_SIZE));
+            for (int i = 0; i < halfRanks.length; i++) {
+                scores[start - from + i] = SCORE_OF_HALF_RANK[halfRanks[i]][0];
+                sum += sample.weight(start + i) * scores[start - from + i];
+                weight += sample.weight(start + i);
+            }
+        }
+        double mean = sum / weight;
+        Arrays.setAll(scores, i -> sample.weight(from + i) * (scores[i] - mean));
+        return scores;
+    }
+}

@@ -1,0 +1,130 @@
+package org.qrkd.local;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.qrkd.design.Kernel;
+import org.qrkd.numeric.Matrices;
+import org.qrkd.numeric.Vectors;
+import org.qrkd.parallel.Work;
+import org.qrkd.sample.Sample;
+import org.qrkd.solver.QuantileSolver;
+import org.qrkd.solver.RowBlock;
+
+/** Rough quantile fits for choosing a bandwidth: without a kernel, and on a thinned copy of a large window. */
+public final class Pilot {
+    private static final int LEAST_ROWS_PER_SIDE = 400;
+    private static final int LONGEST_STRIDE = 16;
+
+    private final Window window;
+    private final int order;
+    private final Work work;
+    /** The thinned rows, block by block. */
+    private final List<int[]> rows;
+
+    public Pilot(Window window, int order, Work work) {
+        this.window = window;
+        this.order = order;
+        this.work = work;
+        int[] all = IntStream.concat(
+                        thinned(window.from(), window.sides().leftEnd()),
+                        thinned(window.sides().rightStart(), window.to()))
+                .toArray();
+        rows = IntStream.iterate(0, start -> start < all.length, start -> start + RowBlock.MAX_SIZE)
+                .mapToObj(start -> Arrays.copyOfRange(all, start, Math.min(all.length, start + RowBlock.MAX_SIZE)))
+                .toList();
+    }
+
+    private IntStream thinned(int from, int to) {
+        int stride = Math.max(1, Math.min(LONGEST_STRIDE, (to - from) / LEAST_ROWS_PER_SIDE));
+        int[] kept = new int[1 + (to - from - 1) / stride];
+        int distinct = 1;
+        for (int k = 0; k < kept.length; k++) {
+            kept[k] = from + k * stride;
+            distinct +=
+                    k > 0 && window.sample().running(kept[k]) != window.sample().running(kept[k - 1]) ? 1 : 0;
+        }
+        return distinct > order ? Arrays.stream(kept) : IntStream.range(from, to);
+    }
+
+    /**
+     * The outcome less what the covariates explain at its median, and less the treatment's effect in a fuzzy design.
+     * What then bends in it is what biases the estimate.
+     */
+    public IntToDoubleFunction netOf(IntToDoubleFunction outcome) {
+        Sample sample = window.sample();
+        boolean fuzzy = sample.variables().treatment().isPresent();
+        if (!fuzzy && sample.variables().covariates().isEmpty()) {
+            return outcome;
+        }
+        LocalRegression local = regression(outcome, centre(outcome), CovariateColumn.of(window, Kernel.UNIFORM, work));
+        LocalDesign design = local.design();
+        double[] fit = QuantileSolver.solve(local.regression(), new double[] {0.5}, work)
+                .get(0);
+        double[] firstStage = fuzzy ? leastSquares(local, sample::treatment) : new double[fit.length];
+        double ratio = design.slopeChange(fit) / design.slopeChange(firstStage);
+        double effect = Double.isFinite(ratio) ? ratio : 0;
+        Vectors.addScaled(fit, -effect, firstStage);
+        List<CovariateColumn> covariates = design.covariates();
+        return row -> {
+            double net = outcome.applyAsDouble(row) - (fuzzy ? effect * sample.treatment(row) : 0);
+            for (int j = 0; j < covariates.size(); j++) {
+                net -= fit[design.polynomialTerms() + j] * covariates.get(j).value(row);
+            }
+            return net;
+        };
+    }
+
+    private double[] leastSquares(LocalRegression local, IntToDoubleFunction column) {
+        double centre = centre(column);
+        double[] moments = new double[local.design().regressorCount()];
+        for (int[] some : rows) {
+            RowBlock block = local.design().block(some, column, centre);
+            double[] weighted = new double[some.length];
+            Vectors.multiply(block.weights(), block.outcomes(), weighted, weighted.length);
+            Vectors.addScaled(moments, 1, Matrices.times(block.columns(), weighted));
+        }
+        return local.regression().factor().solve(moments);
+    }
+
+    /** Quantile curves of an outcome in x alone. */
+    public Curves curves(IntToDoubleFunction outcome, double[] taus) {
+        double centre = centre(outcome);
+        LocalRegression local = regression(outcome, centre, List.of());
+        List<double[]> fits = QuantileSolver.solve(local.regression(), taus, work);
+        return (from, to) -> {
+            RowBlock block = local.design().block(IntStream.range(from, to).toArray(), outcome, centre);
+            double[] residuals = new double[block.size()];
+            int[] halves = new int[block.size()];
+            for (double[] fit : fits) {
+                block.residuals(fit, residuals);
+                double tolerance = 100 * local.regression().residualTolerance(fit);
+                for (int i = 0; i < halves.length; i++) {
+                    halves[i] += (residuals[i] > tolerance ? 1 : 0) + (residuals[i] >= -tolerance ? 1 : 0);
+                }
+            }
+            return halves;
+        };
+    }
+
+    /** Places rows among fitted curves. */
+    @FunctionalInterface
+    public interface Curves {
+        /** For each row of a range, twice the number of curves below it, plus the number that pass through it. */
+        int[] halfRanks(int from, int to);
+    }
+
+    private LocalRegression regression(IntToDoubleFunction outcome, double centre, List<CovariateColumn> covariates) {
+        return LocalRegression.keepingIndependent(
+                new LocalDesign(window, order, Kernel.UNIFORM, covariates),
+                design -> rows.stream()
+                        .map(some -> design.block(some, outcome, centre))
+                        .toList(),
+                work);
+    }
+
+    private double centre(IntToDoubleFunction column) {
+        return LocalDesign.roughMedian(window, column);
+    }
+}

@@ -1,0 +1,186 @@
+package org.qrkd;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Random;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Test;
+import org.qrkd.design.BandwidthRule;
+import org.qrkd.design.Covariate;
+import org.qrkd.design.KinkDesign;
+import org.qrkd.design.QuantileGrid;
+import org.qrkd.design.Variables;
+import org.qrkd.design.Variance;
+import org.qrkd.model.QrkdModel;
+import org.qrkd.model.QuantileEstimate;
+import org.qrkd.run.QrkdException;
+import org.qrkd.simulation.KnownDesign;
+
+/** Awkward data get the right answer, or a message that names the cause. */
+class AwkwardDataTest {
+    private static final QrkdEstimator AUTO = QrkdEstimator.withDefaults().withDraws(200);
+    private static final QrkdEstimator GIVEN = AUTO.withBandwidth(BandwidthRule.given(1.5));
+    private static final KinkDesign KINK = KnownDesign.CONSTANT.kink();
+    private static final Table TABLE = Table.of(KnownDesign.CONSTANT, 3000, 1);
+
+    private final Random random = new Random(1);
+
+    @Test
+    void impossibleDesignsAreRefusedByCause() {
+        assertRefused(() -> AUTO.fit(TABLE.sample(), KinkDesign.sharp(4347, 0, 1)), "4347", "outside", "\"x\"");
+        assertRefused(() -> KinkDesign.sharp(0, 2, 2), "slopes are equal");
+        assertRefused(() -> QuantileGrid.of(0, 0.5), "quantile 0");
+        assertRefused(() -> QuantileGrid.of(0.5, 1), "quantile 1");
+        assertRefused(() -> AUTO.fit(TABLE.where(row -> row.get("x") < 0.003).sample(), KINK), "Too few rows", "right");
+        assertRefused(
+                () -> AUTO.withBandwidth(BandwidthRule.given(0.004)).fit(TABLE.sample(), KINK),
+                "Too few rows",
+                "Widen");
+        assertRefused(
+                () -> AUTO.fit(TABLE.with("x", row -> Math.signum(row.get("x"))).sample(), KINK), "distinct");
+        assertRefused(() -> TABLE.where(row -> false).sample(), "no rows");
+    }
+
+    @Test
+    void impossibleValuesAreRefusedWithTheirRow() {
+        Object seventh = TABLE.rows().get(6);
+        assertRefused(
+                () -> TABLE.with("y", row -> row.equals(seventh) ? Double.NEGATIVE_INFINITY : 1)
+                        .sample(),
+                "row 7",
+                "\"y\"",
+                "infinite");
+        assertRefused(
+                () -> TABLE.with("w", row -> row.equals(seventh) ? -1 : 1).sample(Table.PLAIN.withWeights("w")),
+                "row 7",
+                "negative weight");
+    }
+
+    @Test
+    void thePublishedVarianceIsRefusedWhereItHasNoForm() {
+        QrkdEstimator published = AUTO.withVariance(Variance.PUBLISHED);
+        assertRefused(() -> published.check(Table.PLAIN.withWeights("w"), KINK), "published variance", "weights");
+        assertRefused(() -> published.check(Table.PLAIN.withCluster("c"), KINK), "published variance", "cluster");
+        assertRefused(
+                () -> published.check(Table.PLAIN.withTreatment("t"), KinkDesign.fuzzy(0)),
+                "published variance",
+                "fuzzy");
+        assertRefused(
+                () -> published.check(covariates(Covariate.numeric("a")), KINK), "published variance", "covariates");
+    }
+
+    @Test
+    void constantAndCollinearCovariatesAreDroppedAndNamed() {
+        Table table = TABLE.with("a", row -> random.nextGaussian())
+                .with("twice", row -> 2 * row.get("a") + row.get("x"))
+                .with("same", row -> 3);
+        QrkdModel model = AUTO.fit(
+                table.sample(covariates(Covariate.numeric("a"), Covariate.numeric("twice"), Covariate.numeric("same"))),
+                KINK);
+        assertSameEstimates(model, AUTO.fit(table.sample(covariates(Covariate.numeric("a"))), KINK));
+        assertThat(model.warnings()).singleElement().asString().contains("Dropped", "\"twice\"", "\"same\"");
+    }
+
+    @Test
+    void aCategoryOutsideTheWindowDoesNoHarm() {
+        Table table = TABLE.with("group", row -> row.get("x") > 2 ? 0 : 1 + random.nextInt(2));
+        Variables variables = covariates(Covariate.nominal("group"));
+        assertSameEstimates(
+                GIVEN.fit(table.sample(variables), KINK),
+                GIVEN.fit(table.where(row -> row.get("group") > 0).sample(variables), KINK));
+    }
+
+    @Test
+    void aWeightOfZeroIsAnAbsentRow() {
+        Table table = TABLE.with("w", row -> random.nextInt(2));
+        assertSameEstimates(
+                AUTO.fit(table.sample(Table.PLAIN.withWeights("w")), KINK),
+                AUTO.fit(table.where(row -> row.get("w") > 0).sample(), KINK));
+    }
+
+    @Test
+    void anOutlierInTheTailChangesNoEstimate() {
+        Object highest = TABLE.where(row -> Math.abs(row.get("x")) < 0.5).rows().stream()
+                .max((a, b) -> Double.compare(a.get("y") - a.get("x"), b.get("y") - b.get("x")))
+                .orElseThrow();
+        Table wild = TABLE.with("y", row -> row.equals(highest) ? 1e15 : row.get("y"));
+        QrkdModel model = AUTO.fit(wild.sample(), KINK);
+        QrkdModel tame = AUTO.fit(TABLE.sample(), KINK);
+        assertSameEstimates(model, tame);
+        assertThat(model.estimates().get(8).se().orElseThrow())
+                .isCloseTo(tame.estimates().get(8).se().orElseThrow(), within(1e-4));
+    }
+
+    @Test
+    void fewDistinctValuesAreReported() {
+        QrkdModel model =
+                AUTO.fit(TABLE.with("x", row -> Math.rint(2 * row.get("x")) / 2).sample(), KINK);
+        assertThat(model.warnings()).anyMatch(warning -> warning.contains("few distinct values"));
+    }
+
+    @Test
+    void fewClustersAndAWeakFirstStageAreReported() {
+        Table table = TABLE.with("state", row -> random.nextInt(12)).with("t", row -> random.nextGaussian());
+        assertThat(AUTO.fit(table.sample(Table.PLAIN.withCluster("state")), KINK)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("Few clusters", "12");
+        assertThat(AUTO.fit(table.sample(Table.PLAIN.withTreatment("t")), KinkDesign.fuzzy(0))
+                        .warnings())
+                .anyMatch(warning -> warning.contains("first stage is weak"));
+    }
+
+    @Test
+    void anExtremeQuantileIsReported() {
+        assertThat(AUTO.withQuantiles(QuantileGrid.of(0.002, 0.5))
+                        .fit(TABLE.sample(), KINK)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("quantile 0.002", "cannot be trusted");
+        assertThat(AUTO.fit(TABLE.sample(), KINK).warnings()).isEmpty();
+    }
+
+    @Test
+    void aHoleLeavesNoBandwidthToTrust() {
+        Table hole = Table.of(KnownDesign.WAVE, 20_000, 1).where(row -> Math.abs(row.get("x")) > 0.6);
+        assertThat(AUTO.fit(hole.sample(), KINK).warnings())
+                .anyMatch(warning -> warning.contains("hole at the kink"))
+                .anyMatch(warning -> warning.startsWith("No bandwidth"));
+    }
+
+    @Test
+    void anOutcomeWithoutNoiseGivesItsExactEffectAndNoError() {
+        for (double effect : new double[] {0, 3}) {
+            QrkdModel model = AUTO.fit(
+                    TABLE.with("y", row -> 5 + effect * Math.abs(row.get("x"))).sample(), KINK);
+            assertThat(model.estimates()).allSatisfy(estimate -> {
+                assertThat(estimate.estimate()).isCloseTo(effect, within(1e-9));
+                assertThat(estimate.se()).isEmpty();
+            });
+        }
+    }
+
+    private static Variables covariates(Covariate... covariates) {
+        return Table.PLAIN.withCovariates(List.of(covariates));
+    }
+
+    private static void assertRefused(ThrowingCallable call, String... words) {
+        assertThatThrownBy(call).isInstanceOf(QrkdException.class).hasMessageContainingAll(words);
+    }
+
+    private static void assertSameEstimates(QrkdModel found, QrkdModel expected) {
+        assertThat(found.estimates().stream()
+                        .mapToDouble(QuantileEstimate::estimate)
+                        .toArray())
+                .containsExactly(
+                        expected.estimates().stream()
+                                .mapToDouble(QuantileEstimate::estimate)
+                                .toArray(),
+                        within(1e-8));
+    }
+}

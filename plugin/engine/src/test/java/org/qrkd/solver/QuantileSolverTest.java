@@ -1,0 +1,204 @@
+package org.qrkd.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.optim.MaxIter;
+import org.apache.commons.math3.optim.linear.LinearConstraint;
+import org.apache.commons.math3.optim.linear.LinearConstraintSet;
+import org.apache.commons.math3.optim.linear.LinearObjectiveFunction;
+import org.apache.commons.math3.optim.linear.NonNegativeConstraint;
+import org.apache.commons.math3.optim.linear.Relationship;
+import org.apache.commons.math3.optim.linear.SimplexSolver;
+import org.qrkd.numeric.Vectors;
+import org.qrkd.parallel.Work;
+import org.qrkd.run.Monitor;
+
+/** The solver against the conditions that define an optimum, and against a search of all vertices. */
+class QuantileSolverTest {
+    private static final Work WORK = new Work(Monitor.NONE, 2);
+    private static final double[] TAUS = {0.01, 0.1, 0.25, 0.3, 0.35, 0.5, 0.6, 0.75, 0.8, 0.97};
+
+    enum Data {
+        SMOOTH,
+        HEAVY_TAILS,
+        WHOLE_OUTCOME,
+        ALL_WHOLE,
+        MASS_POINT,
+        COPIES
+    }
+
+    private record Row(double[] z, double y, double weight) {}
+
+    @Property(seed = "1", tries = 240)
+    void meetsTheOptimalityConditions(
+            @ForAll Data data,
+            @ForAll @IntRange(min = 30, max = 6000) int size,
+            @ForAll @IntRange(min = 1, max = 7) int regressors,
+            @ForAll long seed) {
+        List<Row> rows = rows(data, size, regressors, new Random(seed));
+        List<double[]> fits = solve(rows);
+        for (int k = 0; k < TAUS.length; k++) {
+            assertThat(unbalancedPull(rows, fits.get(k), TAUS[k])).isLessThan(1e-7);
+        }
+    }
+
+    @Property(seed = "2", tries = 20)
+    void theConditionsRefuseAFitThatIsSlightlyOff(@ForAll long seed) {
+        List<Row> rows = rows(Data.SMOOTH, 500, 3, new Random(seed));
+        assertThat(unbalancedPull(rows, solve(rows).get(3), 0.31)).isGreaterThan(1e-3);
+    }
+
+    @Property(seed = "3", tries = 120)
+    void noVertexIsLower(@ForAll Data data, @ForAll @IntRange(min = 8, max = 16) int size, @ForAll long seed) {
+        List<Row> rows = rows(data, size, 3, new Random(seed));
+        List<double[]> fits = solve(rows);
+        List<double[]> vertices = vertices(rows);
+        for (int k = 0; k < TAUS.length; k++) {
+            double tau = TAUS[k];
+            double least = vertices.stream()
+                    .mapToDouble(vertex -> objective(rows, vertex, tau))
+                    .min()
+                    .orElseThrow();
+            assertThat(objective(rows, fits.get(k), tau)).isCloseTo(least, within(1e-9 * (1 + least)));
+        }
+    }
+
+    private static List<Row> rows(Data data, int size, int regressors, Random random) {
+        List<Row> rows = new ArrayList<>();
+        while (rows.size() < size) {
+            double[] z = new double[regressors];
+            Arrays.setAll(
+                    z, j -> j == 0 ? 1 : data == Data.ALL_WHOLE ? random.nextInt(3) - 1 : random.nextDouble(-1, 1));
+            double y = z[regressors - 1] + random.nextGaussian() * (1.2 + z[regressors / 2]);
+            Row row =
+                    switch (data) {
+                        case SMOOTH, COPIES -> new Row(z, y, random.nextDouble(0.01, 1));
+                        case HEAVY_TAILS ->
+                            new Row(z, y / random.nextDouble(), Math.pow(random.nextDouble(), 4) + 1e-9);
+                        case WHOLE_OUTCOME, ALL_WHOLE -> new Row(z, Math.rint(y), 1);
+                        case MASS_POINT -> new Row(z, Math.min(0.5, Math.max(0, y)), random.nextDouble(0.01, 1));
+                    };
+            for (int copies = data == Data.COPIES ? random.nextInt(3) : 0; copies >= 0; copies--) {
+                rows.add(row);
+            }
+        }
+        return rows;
+    }
+
+    private static List<double[]> solve(List<Row> rows) {
+        int regressors = rows.get(0).z().length;
+        List<DenseRows> blocks = new ArrayList<>();
+        rows.forEach(row -> DenseRows.append(blocks, row.z(), row.y(), row.weight()));
+        Regression regression = new Regression(blocks, regressors, WORK);
+        for (int j = 0; j < regressors; j++) {
+            Assume.that(!regression.factor().isDependent(j));
+        }
+        return QuantileSolver.solve(regression, TAUS, WORK);
+    }
+
+    /**
+     * A fit is optimal if the rows on it can take scores in [τ − 1, τ] that cancel Σ w z (τ − 1(r < 0)) over the others.
+     * Returns how far the best such scores, found by bounded least squares, leave that sum from zero.
+     */
+    private static double unbalancedPull(List<Row> rows, double[] fit, double tau) {
+        double[] pull = new double[fit.length];
+        List<Row> onFit = new ArrayList<>();
+        for (Row row : rows) {
+            double residual = row.y() - Vectors.dot(row.z(), fit);
+            if (Math.abs(residual) < 1e-10 * (1 + Vectors.absoluteSum(fit))) {
+                onFit.add(row);
+            } else {
+                Vectors.addScaled(pull, row.weight() * (residual < 0 ? tau - 1 : tau), row.z());
+            }
+        }
+        assertThat(onFit).hasSizeGreaterThanOrEqualTo(fit.length);
+        return onFit.size() <= 40 ? byLinearProgram(onFit, pull, tau) : byDescent(onFit, pull, tau);
+    }
+
+    /** Minimises the sum of slacks with Commons Math's simplex. A row's variable is w·(its score − (τ − 1)). */
+    private static double byLinearProgram(List<Row> onFit, double[] pull, double tau) {
+        int count = onFit.size() + 2 * pull.length;
+        List<LinearConstraint> constraints = new ArrayList<>();
+        for (int j = 0; j < pull.length; j++) {
+            double[] equation = new double[count];
+            double target = -pull[j];
+            for (int i = 0; i < onFit.size(); i++) {
+                equation[i] = onFit.get(i).z()[j];
+                target -= onFit.get(i).weight() * (tau - 1) * equation[i];
+            }
+            equation[onFit.size() + 2 * j] = 1;
+            equation[onFit.size() + 2 * j + 1] = -1;
+            constraints.add(new LinearConstraint(equation, Relationship.EQ, target));
+        }
+        for (int i = 0; i < onFit.size(); i++) {
+            double[] bound = new double[count];
+            bound[i] = 1;
+            constraints.add(
+                    new LinearConstraint(bound, Relationship.LEQ, onFit.get(i).weight()));
+        }
+        double[] cost = new double[count];
+        Arrays.fill(cost, onFit.size(), count, 1);
+        return new SimplexSolver(1e-10, 10, 1e-13)
+                .optimize(
+                        new MaxIter(10_000),
+                        new LinearObjectiveFunction(cost, 0),
+                        new LinearConstraintSet(constraints),
+                        new NonNegativeConstraint(true))
+                .getValue();
+    }
+
+    /** Coordinate descent, for the hundreds of rows on a mass point. */
+    private static double byDescent(List<Row> onFit, double[] pull, double tau) {
+        double[] scores = new double[onFit.size()];
+        for (int sweep = 0; sweep < 200_000 && Vectors.absoluteSum(pull) > 1e-8; sweep++) {
+            for (int i = 0; i < scores.length; i++) {
+                Row row = onFit.get(i);
+                double wanted = scores[i] - Vectors.dot(pull, row.z()) / (row.weight() * Vectors.dot(row.z(), row.z()));
+                double score = Math.max(tau - 1, Math.min(tau, wanted));
+                Vectors.addScaled(pull, row.weight() * (score - scores[i]), row.z());
+                scores[i] = score;
+            }
+        }
+        return Vectors.absoluteSum(pull);
+    }
+
+    private static List<double[]> vertices(List<Row> rows) {
+        List<double[]> vertices = new ArrayList<>();
+        for (int a = 0; a < rows.size(); a++) {
+            for (int b = 0; b < a; b++) {
+                for (int c = 0; c < b; c++) {
+                    List<Row> three = List.of(rows.get(a), rows.get(b), rows.get(c));
+                    var solver = new LUDecomposition(MatrixUtils.createRealMatrix(
+                                    three.stream().map(Row::z).toArray(double[][]::new)))
+                            .getSolver();
+                    if (solver.isNonSingular()) {
+                        vertices.add(solver.solve(MatrixUtils.createRealVector(
+                                        three.stream().mapToDouble(Row::y).toArray()))
+                                .toArray());
+                    }
+                }
+            }
+        }
+        return vertices;
+    }
+
+    private static double objective(List<Row> rows, double[] fit, double tau) {
+        return rows.stream()
+                .mapToDouble(row -> {
+                    double residual = row.y() - Vectors.dot(row.z(), fit);
+                    return row.weight() * residual * (residual < 0 ? tau - 1 : tau);
+                })
+                .sum();
+    }
+}
