@@ -26,6 +26,7 @@
     <module>cli</module>
     <module>feature</module>
     <module>update-site</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,161 @@
+package org.qrkd.benchmarks.accuracy;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.qrkd.design.Level;
+import org.qrkd.model.Band;
+import org.qrkd.model.Hypothesis;
+import org.qrkd.model.QrkdModel;
+import org.qrkd.model.QuantileEstimate;
+import org.qrkd.model.TestForm;
+import org.qrkd.model.TestResult;
+import org.qrkd.run.QrkdException;
+
+/**
+ * One procedure on many samples of one scenario. Sample k has the seed k, for its data and its draws.
+ *
+ * @param trials those that were not refused. A refusal counts as a band that misses
+ */
+record Cell(Scenario scenario, int rows, Procedure procedure, int samples, List<Trial> trials) {
+
+    /** What one sample gave. A band with a gap does not cover. */
+    record Trial(List<QuantileEstimate> estimates, boolean covers, double bandWidth, List<TestResult> tests) {}
+
+    /** A figure of the study and its Monte Carlo standard error. */
+    record Measured(double value, double error) {}
+
+    static Cell run(Scenario scenario, int rows, Procedure procedure, int samples) {
+        List<Trial> trials = IntStream.rangeClosed(1, samples)
+                .parallel()
+                .mapToObj(seed -> trial(scenario, rows, procedure, seed))
+                .flatMap(Optional::stream)
+                .toList();
+        return new Cell(scenario, rows, procedure, samples, trials);
+    }
+
+    private static Optional<Trial> trial(Scenario scenario, int rows, Procedure procedure, int seed) {
+        QrkdModel model;
+        try {
+            model = procedure
+                    .applyTo(scenario.estimator())
+                    .withSeed(seed)
+                    .withThreads(1)
+                    .fit(scenario.source().sample(rows, seed), scenario.kink());
+        } catch (QrkdException refusal) {
+            return Optional.empty();
+        }
+        List<Band.Point> points = model.uniformBand(Level.DEFAULT).points();
+        boolean covers = points.stream()
+                .allMatch(point -> point.uniform()
+                        .filter(band -> band.contains(
+                                scenario.effect().applyAsDouble(point.effect().tau())))
+                        .isPresent());
+        double width = points.stream()
+                .flatMap(point -> point.uniform().stream())
+                .mapToDouble(band -> band.upper() - band.lower())
+                .average()
+                .orElse(Double.NaN);
+        return Optional.of(new Trial(model.estimates(), covers, width, model.tests(Level.DEFAULT)));
+    }
+
+    double[] taus() {
+        return trials.get(0).estimates().stream()
+                .mapToDouble(QuantileEstimate::tau)
+                .toArray();
+    }
+
+    double[] truths() {
+        return Arrays.stream(taus()).map(scenario.effect()).toArray();
+    }
+
+    double[] estimates(int quantile) {
+        return each(trial -> trial.estimates().get(quantile).estimate());
+    }
+
+    double[] errors(int quantile) {
+        double truth = truths()[quantile];
+        return Arrays.stream(estimates(quantile))
+                .map(estimate -> estimate - truth)
+                .toArray();
+    }
+
+    Measured coverage() {
+        return share(Trial::covers);
+    }
+
+    Measured rejections(Hypothesis hypothesis, TestForm form) {
+        return share(trial -> trial.tests().stream()
+                .anyMatch(test -> test.hypothesis() == hypothesis && test.form() == form && test.rejected()));
+    }
+
+    Measured bandWidth() {
+        return mean(each(Trial::bandWidth));
+    }
+
+    Measured bandwidth() {
+        return mean(each(trial -> trial.estimates().stream()
+                .mapToDouble(estimate -> estimate.bandwidth().width())
+                .average()
+                .orElseThrow()));
+    }
+
+    Measured bias(int quantile) {
+        return mean(errors(quantile));
+    }
+
+    double standardDeviation(int quantile) {
+        return bias(quantile).error() * Math.sqrt(trials.size());
+    }
+
+    double rootMeanSquare(int quantile) {
+        return Math.sqrt(Arrays.stream(errors(quantile))
+                .map(error -> error * error)
+                .average()
+                .orElseThrow());
+    }
+
+    /** The mean over the quantiles, with its error by the delta method. */
+    Measured meanRootMeanSquare() {
+        int count = taus().length;
+        double[] linearised = new double[trials.size()];
+        for (int quantile = 0; quantile < count; quantile++) {
+            double root = rootMeanSquare(quantile);
+            double[] errors = errors(quantile);
+            Arrays.setAll(linearised, k -> linearised[k] + (root + errors[k] * errors[k] / root) / (2 * count));
+        }
+        return mean(linearised);
+    }
+
+    /** Whether the hypothesis is true in this scenario, so that rejections are false alarms. */
+    boolean holds(Hypothesis hypothesis) {
+        double least = Arrays.stream(truths()).min().orElseThrow();
+        double most = Arrays.stream(truths()).max().orElseThrow();
+        return switch (hypothesis) {
+            case ZERO -> least == 0 && most == 0;
+            case CONSTANT -> least == most;
+            case NONNEGATIVE -> least >= 0;
+            case NONPOSITIVE -> most <= 0;
+        };
+    }
+
+    private double[] each(ToDoubleFunction<Trial> value) {
+        return trials.stream().mapToDouble(value).toArray();
+    }
+
+    private Measured share(Predicate<Trial> event) {
+        double share = (double) trials.stream().filter(event).count() / samples;
+        return new Measured(share, Math.sqrt(share * (1 - share) / samples));
+    }
+
+    private static Measured mean(double[] values) {
+        double mean = Arrays.stream(values).average().orElseThrow();
+        double squares = Arrays.stream(values)
+                .map(value -> (value - mean) * (value - mean))
+                .sum();
+        return new Measured(mean, Math.sqrt(squares / (values.length - 1) / values.length));
+    }
+}

@@ -1,0 +1,39 @@
+package org.qrkd.benchmarks.accuracy;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.qrkd.numeric.RandomStreams;
+
+/** The random numbers of one simulated sample. */
+final class Noise {
+    private final UniformRandomProvider random;
+    private final ContinuousSampler normal;
+
+    Noise(long seed) {
+        random = RandomStreams.DATA.stream(seed, 0);
+        normal = ZigguratSampler.NormalizedGaussian.of(random);
+    }
+
+    double normal() {
+        return normal.sample();
+    }
+
+    double uniform(double from, double to) {
+        return random.nextDouble(from, to);
+    }
+
+    double exponential() {
+        return -StrictMath.log1p(-random.nextDouble());
+    }
+
+    double laplace() {
+        return random.nextBoolean() ? exponential() : -exponential();
+    }
+
+    double studentT3() {
+        double numerator = normal();
+        double square = 2 * exponential() + Math.pow(normal(), 2);
+        return numerator / Math.sqrt(square / 3);
+    }
+}

@@ -1,0 +1,94 @@
+package org.qrkd.benchmarks.accuracy;
+
+import static org.qrkd.benchmarks.Markdown.fixed;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.qrkd.benchmarks.Markdown;
+import org.qrkd.benchmarks.accuracy.Cell.Measured;
+import org.qrkd.model.Hypothesis;
+import org.qrkd.model.TestForm;
+import org.qrkd.run.Words;
+
+/** The study's tables, a cell at a time. Monte Carlo standard errors stand in brackets. */
+final class StudyTables {
+    static final String BANDS = Markdown.header(
+            "design", "n", "procedure", "covers, %", "band width", "RMSE", "bias", "SD", "bandwidth", "refused");
+
+    static final String TESTS =
+            Markdown.header("design", "n", "procedure", "form", "zero", "constant", "nonnegative", "nonpositive");
+
+    static final String QUANTILES = Markdown.header("design", "n", "procedure", "τ", "truth", "bias", "SD", "RMSE");
+
+    private StudyTables() {}
+
+    /** Errors are averaged over the quantiles, the bias without its sign. */
+    static String bands(Cell cell) {
+        return row(
+                cell,
+                List.of(
+                        percent(cell.coverage()),
+                        shown(cell.bandWidth(), 3),
+                        shown(cell.meanRootMeanSquare(), 3),
+                        overQuantiles(
+                                cell, quantile -> Math.abs(cell.bias(quantile).value())),
+                        overQuantiles(cell, cell::standardDeviation),
+                        fixed(cell.bandwidth().value(), 2),
+                        Integer.toString(cell.samples() - cell.trials().size())));
+    }
+
+    /** Rejections in percent: in bold where the hypothesis is true, so that they are the size and not the power. */
+    static String tests(Cell cell) {
+        StringBuilder rows = new StringBuilder();
+        for (TestForm form : TestForm.values()) {
+            List<String> cells = new ArrayList<>(List.of(Words.keyword(form)));
+            for (Hypothesis hypothesis : Hypothesis.values()) {
+                String rate = percent(cell.rejections(hypothesis, form));
+                cells.add(cell.holds(hypothesis) ? "**" + rate + "**" : rate);
+            }
+            rows.append(row(cell, cells));
+        }
+        return rows.toString();
+    }
+
+    static String quantiles(Cell cell) {
+        StringBuilder rows = new StringBuilder();
+        for (int k = 0; k < cell.taus().length; k++) {
+            rows.append(row(
+                    cell,
+                    List.of(
+                            fixed(cell.taus()[k], 2),
+                            fixed(cell.truths()[k], 3),
+                            shown(cell.bias(k), 3),
+                            fixed(cell.standardDeviation(k), 3),
+                            fixed(cell.rootMeanSquare(k), 3))));
+        }
+        return rows.toString();
+    }
+
+    private static String row(Cell cell, List<String> figures) {
+        List<String> cells = new ArrayList<>(
+                List.of(cell.scenario().name(), fixed(cell.rows(), 0), Words.keyword(cell.procedure())));
+        cells.addAll(figures);
+        return Markdown.row(cells);
+    }
+
+    private static String overQuantiles(Cell cell, IntToDoubleFunction value) {
+        return fixed(
+                IntStream.range(0, cell.taus().length)
+                        .mapToDouble(value)
+                        .average()
+                        .orElseThrow(),
+                3);
+    }
+
+    private static String percent(Measured share) {
+        return shown(new Measured(100 * share.value(), 100 * share.error()), 1);
+    }
+
+    private static String shown(Measured figure, int decimals) {
+        return fixed(figure.value(), decimals) + " (" + fixed(figure.error(), decimals) + ")";
+    }
+}

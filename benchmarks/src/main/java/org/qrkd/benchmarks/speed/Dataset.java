@@ -1,0 +1,91 @@
+package org.qrkd.benchmarks.speed;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.qrkd.design.Covariate;
+import org.qrkd.design.Variables;
+import org.qrkd.sample.Sample;
+import org.qrkd.sample.SampleBuilder;
+import org.qrkd.simulation.KnownDesign;
+
+/** The benchmark's data, each with its kink at 0. */
+final class Dataset {
+    private static final int ILLINOIS_KINK = 4347;
+
+    private Dataset() {}
+
+    /** The design {@code rising}, with normal covariates that shift the outcome. */
+    static Sample withCovariates(int rows, int count) {
+        SampleBuilder builder = Sample.builder(Variables.of("y", "x")
+                .withCovariates(IntStream.range(0, count)
+                        .mapToObj(j -> Covariate.numeric("w" + j))
+                        .toList()));
+        Random random = new Random(1);
+        KnownDesign.RISING.generate(rows, 1, (x, y) -> {
+            double[] values = new double[2 + count];
+            values[0] = y;
+            values[1] = x;
+            for (int j = 2; j < values.length; j++) {
+                values[j] = random.nextGaussian();
+                values[0] += 0.2 * values[j];
+            }
+            builder.add(0, values, new String[0]);
+        });
+        return builder.build();
+    }
+
+    /** The design {@code rising}, with a nominal covariate that shifts the outcome. */
+    static Sample withDummies(int rows, int dummies) {
+        SampleBuilder builder =
+                Sample.builder(Variables.of("y", "x").withCovariates(List.of(Covariate.nominal("group"))));
+        Random random = new Random(1);
+        KnownDesign.RISING.generate(rows, 1, (x, y) -> {
+            int group = random.nextInt(dummies + 1);
+            builder.add(0, new double[] {y + Math.sin(group), x}, new String[] {"g" + group});
+        });
+        return builder.build();
+    }
+
+    /** Whole weeks of benefit, a quarter of them 26. */
+    static Sample illinoisWeeks(Path file) throws IOException {
+        List<String> lines = Files.readAllLines(file);
+        List<String> names = cells(lines.get(0));
+        SampleBuilder builder = Sample.builder(Variables.of("y", "x"));
+        for (String line : lines.subList(1, lines.size())) {
+            List<String> cells = cells(line);
+            double weeks = Double.parseDouble(cells.get(names.indexOf("weeks_paid_year")));
+            double wage = Double.parseDouble(cells.get(names.indexOf("high_quarter_wage")));
+            builder.add(0, new double[] {weeks, wage - ILLINOIS_KINK}, new String[0]);
+        }
+        return builder.build();
+    }
+
+    private static List<String> cells(String line) {
+        return List.of(line.replace("\"", "").split(",", -1));
+    }
+
+    static void write(Sample sample, Path file) throws IOException {
+        List<String> names = new ArrayList<>(sample.variables().numericColumns());
+        int numeric = names.size() - 2;
+        names.addAll(sample.variables().nominalColumns());
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write(String.join(",", names));
+            for (int row = 0; row < sample.size(); row++) {
+                out.write("\n" + sample.outcome(row) + "," + sample.running(row));
+                for (int j = 0; j < numeric; j++) {
+                    out.write("," + sample.numericCovariate(j, row));
+                }
+                for (int j = 0; j < names.size() - 2 - numeric; j++) {
+                    out.write("," + sample.categories(j).get(sample.category(j, row)));
+                }
+            }
+            out.write("\n");
+        }
+    }
+}
