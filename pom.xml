@@ -27,6 +27,8 @@
     <module>feature</module>
     <module>update-site</module>
     <module>benchmarks</module>
+    <module>examples/workflows</module>
+    <module>test-workflows</module>
   </modules>
 
   <properties>

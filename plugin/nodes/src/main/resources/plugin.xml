@@ -15,6 +15,8 @@
       after="org.qrkd.nodes.estimate.EstimateNodeFactory"/>
     <node category-path="/community/qrkd" factory-class="org.qrkd.nodes.bandplot.BandPlotNodeFactory"
       after="org.qrkd.nodes.uniformtests.UniformTestsNodeFactory"/>
+    <node category-path="/community/qrkd" factory-class="org.qrkd.nodes.diagnostics.DiagnosticsNodeFactory"
+      after="org.qrkd.nodes.bandplot.BandPlotNodeFactory"/>
   </extension>
 
   <extension point="org.knime.core.PortType">

@@ -73,9 +73,7 @@ final class BandPlotParameters extends VersionedParameters {
     @Nullable
     String verticalTitle = "";
 
-    @Widget(
-            title = "Format",
-            description = "SVG stays sharp at any size, and its text can be edited. PNG opens anywhere.")
+    @Widget(title = "Format", description = PictureFormat.DESCRIPTION)
     @ValueSwitchWidget
     @Layout(ImageSection.class)
     PictureFormat format = PictureFormat.SVG;

@@ -9,8 +9,6 @@ import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MaxValidation;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation;
 import org.qrkd.design.InferenceSettings;
 import org.qrkd.design.Level;
 import org.qrkd.design.Simulation;
@@ -25,20 +23,6 @@ final class EstimateParameters extends DesignParameters {
     @Section(title = "Uncertainty")
     @After(DesignDialog.FitSection.class)
     interface UncertaintySection {}
-
-    static final class DrawsMin extends MinValidation {
-        @Override
-        protected double getMin() {
-            return InferenceSettings.MIN_DRAWS;
-        }
-    }
-
-    static final class DrawsMax extends MaxValidation {
-        @Override
-        protected double getMax() {
-            return InferenceSettings.MAX_DRAWS;
-        }
-    }
 
     @Widget(
             title = "Confidence level",
@@ -77,7 +61,7 @@ final class EstimateParameters extends DesignParameters {
             title = "Draws",
             description =
                     "More draws make the band and the p-values depend less on the seed. The smallest p-value is 1 / (draws + 1).")
-    @NumberInputWidget(minValidation = DrawsMin.class, maxValidation = DrawsMax.class)
+    @NumberInputWidget(minValidation = Limits.DrawsMin.class, maxValidation = Limits.DrawsMax.class)
     @Advanced
     @Layout(UncertaintySection.class)
     int draws = InferenceSettings.DEFAULTS.draws();

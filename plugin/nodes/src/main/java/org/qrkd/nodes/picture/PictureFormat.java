@@ -19,6 +19,10 @@ public enum PictureFormat {
     @Label("PNG")
     PNG;
 
+    /** For the dialogs. */
+    public static final String DESCRIPTION =
+            "SVG stays sharp at any size, and its text can be edited. PNG opens anywhere.";
+
     public ImagePortObjectSpec spec() {
         return new ImagePortObjectSpec(this == SVG ? SvgCell.TYPE : PNGImageContent.TYPE);
     }

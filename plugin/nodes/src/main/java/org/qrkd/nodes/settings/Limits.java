@@ -4,6 +4,7 @@ import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MaxVa
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation;
 import org.knime.node.parameters.widget.text.TextInputWidgetValidation.PatternValidation;
 import org.qrkd.design.FitSettings;
+import org.qrkd.design.InferenceSettings;
 
 /** What the dialogs check while the user types. The engine checks the same again, also for flow variables. */
 public final class Limits {
@@ -27,6 +28,22 @@ public final class Limits {
         @Override
         public boolean isExclusive() {
             return true;
+        }
+    }
+
+    /** The fewest draws. */
+    public static final class DrawsMin extends MinValidation {
+        @Override
+        protected double getMin() {
+            return InferenceSettings.MIN_DRAWS;
+        }
+    }
+
+    /** The most draws. */
+    public static final class DrawsMax extends MaxValidation {
+        @Override
+        protected double getMax() {
+            return InferenceSettings.MAX_DRAWS;
         }
     }
 

@@ -4,7 +4,7 @@ import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
 
 public class DataContainer {
-    protected DataContainer(DataTableSpec spec) {}
+    public DataContainer(DataTableSpec spec) {}
 
     public native void addRowToTable(DataRow row);
 

@@ -1,0 +1,173 @@
+package org.qrkd.nodes.diagnostics;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.core.node.port.image.ImagePortObject;
+import org.knime.node.DefaultModel.ConfigureInput;
+import org.knime.node.DefaultModel.ConfigureOutput;
+import org.knime.node.DefaultModel.ExecuteInput;
+import org.knime.node.DefaultModel.ExecuteOutput;
+import org.knime.node.DefaultNode;
+import org.knime.node.DefaultNodeFactory;
+import org.qrkd.QrkdEstimator;
+import org.qrkd.charts.DiagnosticsPlot;
+import org.qrkd.diagnostics.Check;
+import org.qrkd.diagnostics.Diagnostics;
+import org.qrkd.diagnostics.KinkDiagnostics;
+import org.qrkd.diagnostics.Placebo;
+import org.qrkd.diagnostics.Refit;
+import org.qrkd.nodes.execution.Progress;
+import org.qrkd.nodes.execution.Steps;
+import org.qrkd.nodes.picture.PictureView;
+import org.qrkd.nodes.port.KinkDesignPort;
+import org.qrkd.nodes.port.KinkDesignSpec;
+import org.qrkd.nodes.table.InputColumns;
+import org.qrkd.nodes.table.ResultTable;
+import org.qrkd.nodes.table.SampleReader;
+import org.qrkd.report.DiagnosticTables;
+import org.qrkd.report.DiagnosticTables.BinRow;
+import org.qrkd.run.Words;
+import org.qrkd.sample.Sample;
+import org.qrkd.storage.Specification;
+
+/** Runs the validity checks of a design. */
+public final class DiagnosticsNodeFactory extends DefaultNodeFactory {
+    private static final int FIGURE_PORT = 1;
+
+    private static final ResultTable<Check> CHECKS =
+            new ResultTable<>(DiagnosticTables.CHECKS, check -> check.kind().key() + "_" + check.subject());
+    private static final ResultTable<BinRow> BINS =
+            new ResultTable<>(DiagnosticTables.BINS, DiagnosticsNodeFactory::binKey);
+    private static final ResultTable<BinRow> DENSITY =
+            new ResultTable<>(DiagnosticTables.DENSITY, DiagnosticsNodeFactory::binKey);
+    private static final ResultTable<Refit> SENSITIVITY = new ResultTable<>(
+            DiagnosticTables.SENSITIVITY,
+            refit -> "order=" + refit.order() + "_factor=" + Words.number(refit.bandwidthFactor()) + "_"
+                    + ResultTable.quantileKey(refit.point().effect().tau()));
+    private static final ResultTable<Placebo> PLACEBOS = new ResultTable<>(
+            DiagnosticTables.PLACEBOS, placebo -> placebo.isTrueKink() ? "kink" : "at=" + placebo.location());
+
+    private static final String DESCRIPTION = """
+            <p>A kink estimate is causal only if nothing but the policy changes at the kink. This node looks for signs
+            that something else does:</p>
+            <ul>
+            <li><b>Density</b>: a jump or a kink in the number of rows suggests that people chose their side.</li>
+            <li><b>Outcome jump</b>: the estimator joins both sides at the kink, and would misread a jump as a bend.</li>
+            <li><b>Covariates</b>: the policy cannot bend what was fixed before it. Each covariate of the design is
+            checked.</li>
+            <li><b>First stage</b>: at a fuzzy kink, the treatment must bend clearly.</li>
+            <li><b>Placebo kinks</b>: the estimate is ranked among those at points where the policy has no kink.</li>
+            <li><b>Bandwidth sensitivity</b>: fits with a narrower window or a higher order should agree with it.</li>
+            </ul>
+            <h3>Reading the result</h3>
+            <p>Each check is <tt>ok</tt> or a <tt>concern</tt>, with a sentence on what that means and what to do. A check
+            that cannot run is a concern too, and says why. A small p-value speaks against the design, except for the
+            placebos: there it is the estimate's rank, and a small one speaks for an effect. Among several tests at 5%,
+            one concern can be chance; and no check can prove a design valid.</p>
+            """;
+
+    public DiagnosticsNodeFactory() {
+        super(DefaultNode.create()
+                .name("Kink Diagnostics")
+                .icon("diagnostics.png")
+                .shortDescription("Checks whether a regression kink design can be believed.")
+                .fullDescription(DESCRIPTION)
+                .sinceVersion(5, 8, 0)
+                .ports(ports -> ports.addInputPort(
+                                "Data", "A row per unit, with the columns of the design.", BufferedDataTable.TYPE)
+                        .addInputPort("Kink design", "A design from Bandwidth Selection.", KinkDesignPort.TYPE)
+                        .addOutputPort(
+                                "Checks",
+                                "A row per check: its p-value, its verdict and a sentence.",
+                                BufferedDataTable.TYPE)
+                        .addOutputPort("Figure", "The checks on one page, as SVG or PNG.", ImagePortObject.TYPE)
+                        .addOutputPort(
+                                "Bins",
+                                "The outcome's quantiles and mean, and a fuzzy kink's treatment, in bins of the running variable, with the fitted curves.",
+                                BufferedDataTable.TYPE)
+                        .addOutputPort(
+                                "Density",
+                                "The density of the running variable in bins, with the fitted curve.",
+                                BufferedDataTable.TYPE)
+                        .addOutputPort(
+                                "Sensitivity",
+                                "The estimates and bands for each order and multiple of the bandwidth.",
+                                BufferedDataTable.TYPE)
+                        .addOutputPort(
+                                "Placebos",
+                                "The estimates at each placebo point and at the true kink.",
+                                BufferedDataTable.TYPE))
+                .model(model -> model.parametersClass(DiagnosticsParameters.class)
+                        .configure(Steps.configure(DiagnosticsNodeFactory::configure))
+                        .execute(Steps.execute(DiagnosticsNodeFactory::execute)))
+                .addView(view -> PictureView.of(view, FIGURE_PORT, "The validity checks on one page."))
+                .nodeType(NodeType.Visualizer)
+                .keywords(
+                        "QRKD",
+                        "RKD",
+                        "regression kink design",
+                        "validity",
+                        "placebo",
+                        "density test",
+                        "manipulation",
+                        "robustness"));
+    }
+
+    private static List<String> configure(ConfigureInput in, ConfigureOutput out) {
+        DiagnosticsParameters parameters = in.getParameters();
+        KinkDesignSpec port = in.getInPortSpec(1);
+        Specification design = port.specification();
+        InputColumns.check(in.getInPortSpec(0), design.variables());
+        QrkdEstimator.withDefaults()
+                .withFit(design.fit())
+                .withInference(parameters.inference())
+                .check(design.variables(), design.design());
+        out.setOutSpec(0, CHECKS.spec());
+        out.setOutSpec(FIGURE_PORT, parameters.format.spec());
+        out.setOutSpec(2, BINS.spec());
+        out.setOutSpec(3, DENSITY.spec());
+        out.setOutSpec(4, SENSITIVITY.spec());
+        out.setOutSpec(5, PLACEBOS.spec());
+        return List.of();
+    }
+
+    private static List<String> execute(ExecuteInput in, ExecuteOutput out) {
+        DiagnosticsParameters parameters = in.getParameters();
+        KinkDesignPort design = in.getInPortObject(1);
+        ExecutionContext context = in.getExecutionContext();
+        Sample sample = SampleReader.read(
+                in.getInPortObject(0), design.selection().provenance().variables(), Progress.ofReading(context));
+        Diagnostics found = KinkDiagnostics.withDefaults()
+                .withLevel(parameters.level)
+                .withInference(parameters.inference())
+                .withThreads(Progress.freeThreads())
+                .withMonitor(Progress.ofComputing(context))
+                .run(sample, design.selection());
+        DiagnosticsPlot plot = parameters.plot();
+        out.setOutData(0, CHECKS.write(found.checks(), context));
+        out.setOutData(FIGURE_PORT, parameters.format.port(() -> plot.svg(found), () -> plot.png(found)));
+        out.setOutData(2, BINS.write(DiagnosticTables.binRows(found), context));
+        out.setOutData(3, DENSITY.write(DiagnosticTables.densityRows(found), context));
+        out.setOutData(4, SENSITIVITY.write(found.sensitivity(), context));
+        out.setOutData(5, PLACEBOS.write(found.placebos(), context));
+        return Steps.joined(concerns(found), found.warnings());
+    }
+
+    private static List<String> concerns(Diagnostics found) {
+        return found.checks().stream()
+                .filter(check -> check.status() != Check.Status.OK)
+                .map(check -> check.kind().title() + " (" + check.subject() + "): " + check.message())
+                .toList();
+    }
+
+    private static String binKey(BinRow row) {
+        OptionalDouble tau = row.series().tau();
+        String series = tau.isPresent()
+                ? ResultTable.quantileKey(tau.getAsDouble())
+                : Words.keyword(row.series().statistic());
+        return series + "_bin" + row.series().bins().indexOf(row.bin());
+    }
+}

@@ -1,0 +1,68 @@
+package org.qrkd.nodes.port;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.qrkd.QrkdEstimator;
+import org.qrkd.design.BandwidthRule;
+import org.qrkd.model.QrkdModel;
+import org.qrkd.simulation.KnownDesign;
+
+class PortFilesTest {
+    private static final QrkdModel MODEL = QrkdEstimator.withDefaults()
+            .withBandwidth(BandwidthRule.given(1.5))
+            .withDraws(99)
+            .fit(KnownDesign.RISING.sample(1000, 1), KnownDesign.RISING.kink());
+
+    private static byte[] zipped() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream out = new ZipOutputStream(bytes)) {
+            PortEntry.INFERENCE.save(MODEL.inference(), out);
+            PortEntry.MODEL.save(MODEL, out);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static QrkdModel load(byte[] zip) throws IOException {
+        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip))) {
+            assertThat(PortEntry.INFERENCE.load(in)).isEqualTo(MODEL.inference());
+            return PortEntry.MODEL.load(in);
+        }
+    }
+
+    @Test
+    void entriesComeBackInOrder() throws IOException {
+        assertThat(load(zipped())).isEqualTo(MODEL);
+    }
+
+    @Test
+    void anEmptyCutOrChangedFileIsCalledDamaged() throws IOException {
+        byte[] whole = zipped();
+        byte[] changed = whole.clone();
+        changed[whole.length / 2] ^= 1;
+        for (byte[] damaged : List.of(new byte[0], Arrays.copyOf(whole, whole.length / 2), changed)) {
+            assertThatThrownBy(() -> load(damaged))
+                    .isInstanceOf(IOException.class)
+                    .hasMessageContainingAll("is damaged", "backup");
+        }
+    }
+
+    @Test
+    void theViewStatesTheDesignAndALinePerQuantile() {
+        String text = PortText.of(MODEL);
+        assertThat(text)
+                .containsPattern("Slopes +-1 left, 1 right")
+                .containsPattern("Rows +1000 used, 0 dropped")
+                .doesNotContain("Cluster");
+        assertThat(text.lines().filter(line -> line.matches(" +0\\.\\d .* 1\\.5 .*")))
+                .hasSize(9);
+    }
+}

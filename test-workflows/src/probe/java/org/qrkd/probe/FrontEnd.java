@@ -1,0 +1,58 @@
+package org.qrkd.probe;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.function.Supplier;
+import org.knime.core.node.workflow.NodeContainer;
+import org.knime.core.node.workflow.NodeContext;
+import org.knime.core.webui.node.NodeWrapper;
+import org.knime.core.webui.node.dialog.NodeDialogManager;
+import org.knime.core.webui.node.view.NodeViewManager;
+
+/** The calls that a node's dialog and view make. */
+record FrontEnd(NodeContainer node) {
+    static final ObjectMapper JSON = new ObjectMapper();
+
+    JsonNode dialog() throws IOException {
+        return result(call(() ->
+                NodeDialogManager.getInstance().getDataServiceManager().callInitialDataService(NodeWrapper.of(node))));
+    }
+
+    JsonNode view() throws IOException {
+        return result(call(() ->
+                NodeViewManager.getInstance().getDataServiceManager().callInitialDataService(NodeWrapper.of(node))));
+    }
+
+    ObjectNode values() throws IOException {
+        return (ObjectNode) dialog().at("/data/model");
+    }
+
+    /** Presses OK with these values changed. Returns the refusal, or "" if there is none. */
+    String apply(JsonNode changes) throws IOException {
+        ObjectNode request = JSON.createObjectNode();
+        request.putObject("data").set("model", values().setAll((ObjectNode) changes));
+        request.putObject("flowVariableSettings");
+        JsonNode answer = call(() -> NodeDialogManager.getInstance()
+                .getDataServiceManager()
+                .callApplyDataService(NodeWrapper.of(node), request.toString()));
+        return answer.path("isApplied").asBoolean() ? "" : answer.toString();
+    }
+
+    private static JsonNode result(JsonNode answer) throws IOException {
+        if (!answer.has("result") || answer.has("warningMessages")) {
+            throw new IOException("KNIME answered " + answer);
+        }
+        return answer.get("result");
+    }
+
+    private JsonNode call(Supplier<String> service) throws IOException {
+        NodeContext.pushContext(node);
+        try {
+            return JSON.readTree(service.get());
+        } finally {
+            NodeContext.removeLastContext();
+        }
+    }
+}
