@@ -11,8 +11,8 @@ import org.qrkd.sample.Sample;
 
 /** The default rule: the widest bandwidth whose {@link ExpectedBias} is small beside the standard error. */
 final class AutoBandwidth {
-    /** In standard errors. A true bias of this size would lower a 95% interval's coverage to 91.5%. */
-    private static final double TOLERATED_BIAS = 0.55;
+    /** In standard errors. A true bias of this size would lower a 95% interval's coverage to 92%. */
+    private static final double TOLERATED_BIAS = 0.5;
     /** The search starts at this multiple of the distance within which {@link #BULK} of the rows lie. */
     private static final double WIDEST = 1.4;
     /** With more rows than this the start narrows slowly, since a bend too faint to see then biases more. */

@@ -26,7 +26,7 @@ final class ExpectedBias {
     /** The lowest bend is 1, 2, 4, … times its noise, each half as likely as the one before. */
     private static final int SIZES = 8;
     /** The prior odds of some bend against none, for the outcome's level and for its spread or skew. */
-    private static final double[] PRIOR_ODDS = {0.6, 0.4, 0.4};
+    private static final double[] PRIOR_ODDS = {0.35, 0.25, 0.25};
 
     private final Misfit misfit;
     private final int order;

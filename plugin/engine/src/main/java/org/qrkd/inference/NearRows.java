@@ -26,14 +26,13 @@ final class NearRows {
         tolerance = tolerance(regression, coefficients);
         this.radius = Math.max(radius, tolerance);
         double[] residuals = new double[RowBlock.MAX_SIZE];
-        double[] losses = new double[RowBlock.MAX_SIZE];
+        int[] near = new int[RowBlock.MAX_SIZE];
         for (int b = 0; b < regression.blocks().size(); b++) {
             work.checkCancelled();
             RowBlock block = regression.blocks().get(b);
             block.residuals(coefficients, residuals);
-            losses(residuals, tau, losses, block.size());
-            objective += Vectors.dot(block.weights(), losses, block.size());
-            collect(residuals, block.weights(), b * RowBlock.MAX_SIZE, block.size());
+            int count = scan(residuals, block.weights(), block.size(), tau, near);
+            collect(residuals, block.weights(), b * RowBlock.MAX_SIZE, near, count);
         }
     }
 
@@ -41,19 +40,26 @@ final class NearRows {
         return ON_FIT_TOLERANCES * regression.residualTolerance(coefficients);
     }
 
-    private static void losses(double[] residuals, double tau, double[] losses, int size) {
-        for (int i = 0; i < size; i++) {
-            losses[i] = 0.5 * Math.abs(residuals[i]) + (tau - 0.5) * residuals[i];
-        }
-    }
-
-    private void collect(double[] residuals, double[] weights, int firstRow, int size) {
+    /** Adds a block's losses to the objective, lists its rows within the radius, and returns their number. */
+    private int scan(double[] residuals, double[] weights, int size, double tau, int[] near) {
+        double losses = 0;
+        int count = 0;
         for (int i = 0; i < size; i++) {
             double distance = Math.abs(residuals[i]);
-            if (distance <= radius) {
-                WeightedValues group = distance <= tolerance ? onFit : residuals[i] > 0 ? above : below;
-                group.add(distance, weights[i], firstRow + i);
-            }
+            losses += weights[i] * (0.5 * distance + (tau - 0.5) * residuals[i]);
+            near[count] = i;
+            count += 1 - Vectors.oneIfNegative(radius - distance);
+        }
+        objective += losses;
+        return count;
+    }
+
+    private void collect(double[] residuals, double[] weights, int firstRow, int[] near, int count) {
+        for (int k = 0; k < count; k++) {
+            int i = near[k];
+            double distance = Math.abs(residuals[i]);
+            WeightedValues group = distance <= tolerance ? onFit : residuals[i] > 0 ? above : below;
+            group.add(distance, weights[i], firstRow + i);
         }
     }
 

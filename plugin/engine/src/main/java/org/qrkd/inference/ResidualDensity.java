@@ -42,8 +42,9 @@ final class ResidualDensity {
         while (true) {
             NearRows near = new NearRows(regression, tau, coefficients, radius, work);
             double weight = step * (regression.totalWeight() - near.onFit().totalWeight());
-            double above = distanceHolding(weight, near.above(), near);
-            double below = distanceHolding(weight, near.below(), near);
+            // On copies, because rows that stay in order are read back much faster.
+            double above = distanceHolding(weight, near.above().copy(), near);
+            double below = distanceHolding(weight, near.below().copy(), near);
             double width = WIDTH_SHARE * (above + below) * (above == 0 || below == 0 ? 2 : 1);
             if (near.holdsAllRows() || KERNEL_REACH * width <= near.radius()) {
                 return new ResidualDensity(regression, near, width);

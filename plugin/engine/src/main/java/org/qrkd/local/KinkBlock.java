@@ -9,11 +9,20 @@ import org.qrkd.solver.RowBlock;
  * stored: a residual is a short polynomial in it.
  */
 final class KinkBlock implements RowBlock {
+    /** The index of each side's linear term. */
+    private static final int RIGHT = 1;
+
+    private static final int LEFT = 2;
+
     private final int order;
     private final double[] positions;
     private final double[] outcomes;
     private final double[] weights;
     private final double[][] covariates;
+    /** Rows are sorted by x, so most blocks lie on one side. */
+    private final boolean anyLeft;
+
+    private final boolean anyRight;
 
     KinkBlock(int order, double[] positions, double[] outcomes, double[] weights, double[][] covariates) {
         this.order = order;
@@ -21,6 +30,14 @@ final class KinkBlock implements RowBlock {
         this.outcomes = outcomes;
         this.weights = weights;
         this.covariates = covariates;
+        boolean left = false;
+        boolean right = false;
+        for (double position : positions) {
+            left |= position < 0;
+            right |= position > 0;
+        }
+        anyLeft = left;
+        anyRight = right;
     }
 
     @Override
@@ -75,25 +92,27 @@ final class KinkBlock implements RowBlock {
 
     @Override
     public void residuals(double[] coefficients, double[] out) {
-        System.arraycopy(outcomes, 0, out, 0, outcomes.length);
-        subtractSide(coefficients, 1, out);
-        subtractSide(coefficients, 2, out);
+        if (anyLeft && anyRight) {
+            lessSide(outcomes, coefficients[0], coefficients, RIGHT, out);
+            lessSide(out, 0, coefficients, LEFT, out);
+        } else {
+            lessSide(outcomes, coefficients[0], coefficients, anyLeft ? LEFT : RIGHT, out);
+        }
         for (int j = 0; j < covariates.length; j++) {
             Vectors.addScaled(out, -coefficients[1 + 2 * order + j], covariates[j]);
         }
     }
 
-    /** Subtracts the polynomial whose linear term has the given index; the intercept goes with the right side's. */
-    private void subtractSide(double[] coefficients, int first, double[] out) {
-        double sign = first == 1 ? 0.5 : -0.5;
-        double constant = first == 1 ? coefficients[0] : 0;
+    /** Writes the values less a constant and one side's polynomial, which is zero on the other side. */
+    private void lessSide(double[] values, double constant, double[] coefficients, int first, double[] out) {
+        double sign = first == RIGHT ? 0.5 : -0.5;
         double linear = coefficients[first];
         double quadratic = order >= 2 ? coefficients[first + 2] : 0;
         double cubic = order >= 3 ? coefficients[first + 4] : 0;
         double[] all = positions;
         for (int i = 0; i < all.length; i++) {
             double t = 0.5 * all[i] + sign * Math.abs(all[i]);
-            out[i] -= constant + t * (linear + t * (quadratic + t * cubic));
+            out[i] = values[i] - (constant + t * (linear + t * (quadratic + t * cubic)));
         }
     }
 

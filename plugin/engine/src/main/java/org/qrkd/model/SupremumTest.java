@@ -2,9 +2,12 @@ package org.qrkd.model;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.qrkd.design.Level;
+import org.qrkd.numeric.Vectors;
+import org.qrkd.numeric.WeightedValues;
 
 /** Compares the largest violation of a hypothesis over the quantiles with the same maximum in each draw. */
 final class SupremumTest {
@@ -45,15 +48,15 @@ final class SupremumTest {
             return new TestResult(hypothesis, form, level, none, none, none);
         }
         double[] scales = form == TestForm.PLAIN ? convergenceRates() : inverseErrors();
-        double statistic = largestViolation(k -> at(k).estimate(), scales);
-        double[] simulated = IntStream.range(0, draws)
-                .mapToDouble(draw -> largestViolation(k -> uncertainty.draw(tested[k], draw), scales))
-                .sorted()
-                .toArray();
-        long asLarge =
-                Arrays.stream(simulated).filter(value -> value >= statistic).count();
+        double statistic = largestViolations(k -> new double[] {at(k).estimate()}, scales)[0];
+        WeightedValues simulated = new WeightedValues(draws);
+        int asLarge = 0;
+        for (double value : largestViolations(k -> uncertainty.draws(tested[k]), scales)) {
+            simulated.add(value, 1, 0);
+            asLarge += value >= statistic ? 1 : 0;
+        }
         // With this order statistic, exceeding the critical value and p ≤ 1 − level are the same event.
-        double critical = simulated[draws - Level.tailCount(level, draws)];
+        double critical = simulated.value(simulated.select(draws + 1.0 - Level.tailCount(level, draws)));
         return new TestResult(
                 hypothesis,
                 form,
@@ -63,11 +66,18 @@ final class SupremumTest {
                 OptionalDouble.of((1.0 + asLarge) / (1 + draws)));
     }
 
-    private double largestViolation(IntToDoubleFunction process, double[] scales) {
-        double average = average(process);
-        double largest = 0;
+    /** For several processes at once, whose values at each tested quantile the function gives. */
+    private double[] largestViolations(IntFunction<double[]> processes, double[] scales) {
+        double[] averages = new double[processes.apply(0).length];
+        for (int k = 0; hypothesis == Hypothesis.CONSTANT && k < tested.length; k++) {
+            Vectors.addScaled(averages, averaging[k], processes.apply(k));
+        }
+        double[] largest = new double[averages.length];
         for (int k = 0; k < tested.length; k++) {
-            largest = Math.max(largest, hypothesis.violation((process.applyAsDouble(k) - average) * scales[k]));
+            double[] values = processes.apply(k);
+            for (int i = 0; i < largest.length; i++) {
+                largest[i] = Math.max(largest[i], hypothesis.violation((values[i] - averages[i]) * scales[k]));
+            }
         }
         return largest;
     }

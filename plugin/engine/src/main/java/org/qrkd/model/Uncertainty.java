@@ -46,6 +46,11 @@ public final class Uncertainty {
         return draws[quantile][draw];
     }
 
+    /** Read-only. */
+    double[] draws(int quantile) {
+        return draws[quantile];
+    }
+
     Uncertainty restrictedTo(int from, int to) {
         return new Uncertainty(
                 Arrays.stream(covariance, from, to)

@@ -65,9 +65,9 @@ public final class Vectors {
         return sum;
     }
 
-    /** For counting without a branch. */
-    public static int oneUnlessPositive(double value) {
-        return (int) (Double.doubleToRawLongBits(value - Double.MIN_NORMAL) >>> (Long.SIZE - 1));
+    /** The sign bit, for counting without a branch. */
+    public static int oneIfNegative(double value) {
+        return (int) (Double.doubleToRawLongBits(value) >>> (Long.SIZE - 1));
     }
 
     public static double absoluteSum(double[] values) {

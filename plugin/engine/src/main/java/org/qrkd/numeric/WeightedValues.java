@@ -15,6 +15,15 @@ public final class WeightedValues {
         tags = new int[values.length];
     }
 
+    public WeightedValues copy() {
+        WeightedValues copy = new WeightedValues(size);
+        System.arraycopy(values, 0, copy.values, 0, size);
+        System.arraycopy(weights, 0, copy.weights, 0, size);
+        System.arraycopy(tags, 0, copy.tags, 0, size);
+        copy.size = size;
+        return copy;
+    }
+
     public void clear() {
         size = 0;
     }

@@ -240,7 +240,7 @@ final class Simplex {
         for (int i = 0; i < size; i++) {
             // Written whether or not it counts, which spares the processor a branch that it cannot predict.
             reached[count] = i;
-            count += Vectors.oneUnlessPositive(sides[i] * (residuals[i] - reach * lifts[i]));
+            count += Vectors.oneIfNegative(sides[i] * (residuals[i] - reach * lifts[i]) - Double.MIN_NORMAL);
         }
         reachedCount = count;
         double[] weights = rows.weights();
