@@ -1,0 +1,85 @@
+package org.qrkd.benchmarks.diagnostics;
+
+import java.util.List;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.qrkd.QrkdEstimator;
+import org.qrkd.design.BandwidthRule;
+import org.qrkd.design.InferenceSettings;
+import org.qrkd.design.Simulation;
+import org.qrkd.design.Variance;
+import org.qrkd.diagnostics.Check;
+import org.qrkd.diagnostics.Diagnostics;
+import org.qrkd.diagnostics.KinkDiagnostics;
+import org.qrkd.model.BandwidthSelection;
+import org.qrkd.sample.Sample;
+
+/**
+ * How often each check speaks up over seeded samples of one trial. A check that cannot run counts as an alarm.
+ *
+ * @param shares one per column of {@link #BREAKS} or of {@link #REFITS}
+ */
+record Alarms(Trial trial, int samples, List<Double> shares) {
+    static final List<String> BREAKS = List.of(
+            "density jump",
+            "density kink",
+            "outcome jump",
+            "straight covariate",
+            "curved covariate",
+            "nominal covariate");
+    static final List<String> REFITS = List.of("rank: p ≤ 0.05", "placebo concern", "sensitivity concern");
+
+    private static final int DRAWS = 499;
+    private static final QrkdEstimator ESTIMATOR = QrkdEstimator.withDefaults().withThreads(1);
+    private static final KinkDiagnostics CHECKS = KinkDiagnostics.withDefaults().withThreads(1);
+
+    static Alarms ofBreaks(Trial trial, int samples) {
+        // These tests choose their own windows. A bandwidth beyond the data sets them no limit, and costs no time.
+        QrkdEstimator unlimited = ESTIMATOR.withBandwidth(BandwidthRule.given(1e6));
+        return count(trial, samples, seed -> {
+            Sample sample = trial.sampleWithCovariates(seed);
+            return CHECKS.testBreaks(sample, unlimited.selectBandwidths(sample, Trial.KINK)).stream()
+                    .map(Alarms::isAlarm)
+                    .toList();
+        });
+    }
+
+    static Alarms ofRefits(Trial trial, BandwidthRule rule, int samples) {
+        return count(trial, samples, seed -> {
+            Sample sample = trial.plainSample(seed);
+            BandwidthSelection selection = ESTIMATOR.withBandwidth(rule).selectBandwidths(sample, Trial.KINK);
+            Diagnostics result = CHECKS.withInference(
+                            new InferenceSettings(Variance.SANDWICH, Simulation.GAUSSIAN, DRAWS, seed, 0))
+                    .run(sample, selection);
+            Check placebos = result.checks(Check.Kind.PLACEBO_KINKS).get(0);
+            return List.of(
+                    placebos.pValue().orElse(1) <= 0.05,
+                    isAlarm(placebos),
+                    isAlarm(result.checks(Check.Kind.BANDWIDTH_SENSITIVITY).get(0)));
+        });
+    }
+
+    private static boolean isAlarm(Check check) {
+        return check.status() != Check.Status.OK;
+    }
+
+    private static Alarms count(Trial trial, int samples, LongFunction<List<Boolean>> alarms) {
+        // Trials with the same x would otherwise repeat each other's luck.
+        long first = ((long) trial.name().hashCode() << 32) + trial.rows() * 100_000L;
+        List<List<Boolean>> runs = LongStream.range(first, first + samples)
+                .parallel()
+                .mapToObj(alarms)
+                .toList();
+        return new Alarms(
+                trial,
+                samples,
+                IntStream.range(0, runs.get(0).size())
+                        .mapToObj(k -> runs.stream().filter(run -> run.get(k)).count() / (double) samples)
+                        .toList());
+    }
+
+    double monteCarloError(double share) {
+        return Math.sqrt(share * (1 - share) / samples);
+    }
+}

@@ -1,0 +1,59 @@
+package org.qrkd.benchmarks.diagnostics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.qrkd.benchmarks.Markdown;
+import org.qrkd.design.BandwidthRule;
+
+/** Runs the study on all cores. Its arguments are the samples per cell and a pattern for the names of its tables. */
+public final class DiagnosticsStudy {
+    private static final int DEFAULT_SAMPLES = 600;
+    /** Large samples, power and refits get fewer samples: they cost more, or need less precision. */
+    private static final double SHARE_FOR_COSTLY = 0.4;
+
+    private static final double RIPPLE_BANDWIDTH = 1.5;
+
+    private DiagnosticsStudy() {}
+
+    public static void main(String[] arguments) {
+        int samples = arguments.length > 0 ? Integer.parseInt(arguments[0]) : DEFAULT_SAMPLES;
+        int fewer = (int) Math.ceil(SHARE_FOR_COSTLY * samples);
+        String pattern = arguments.length > 1 ? arguments[1] : ".*";
+        if ("alarms".matches(pattern)) {
+            table(
+                    "False alarms",
+                    Alarms.BREAKS,
+                    Trials.VALID,
+                    trial -> Alarms.ofBreaks(trial, trial.rows() > 4000 ? fewer : samples));
+        }
+        if ("power".matches(pattern)) {
+            table("Power", Alarms.BREAKS, Trials.BROKEN, trial -> Alarms.ofBreaks(trial, fewer));
+        }
+        if ("refits".matches(pattern)) {
+            table(
+                    "Placebos and sensitivity",
+                    Alarms.REFITS,
+                    Trials.REFITTED,
+                    trial -> Alarms.ofRefits(trial, BandwidthRule.auto(), trial.equals(Trials.NULL) ? samples : fewer));
+            print(Alarms.ofRefits(Trials.RIPPLE, BandwidthRule.given(RIPPLE_BANDWIDTH), fewer));
+        }
+    }
+
+    private static void table(String title, List<String> columns, List<Trial> trials, Function<Trial, Alarms> run) {
+        System.out.print("\n" + title + ", % of samples (Monte Carlo error).\n\n"
+                + Markdown.header(Stream.concat(Stream.of("design", "rows", "samples"), columns.stream())
+                        .toArray(String[]::new)));
+        trials.forEach(trial -> print(run.apply(trial)));
+    }
+
+    private static void print(Alarms alarms) {
+        List<String> cells = new ArrayList<>(List.of(
+                alarms.trial().name(), Markdown.fixed(alarms.trial().rows(), 0), Markdown.fixed(alarms.samples(), 0)));
+        alarms.shares()
+                .forEach(share -> cells.add(Markdown.fixed(100 * share, 1) + " ("
+                        + Markdown.fixed(100 * alarms.monteCarloError(share), 1) + ")"));
+        System.out.print(Markdown.row(cells));
+    }
+}
