@@ -31,6 +31,9 @@ final class AutoBandwidth {
     /** A pilot looks this many bandwidths far, or a little more: a bend shows better from afar than from within. */
     private static final double PILOT_REACH = 2.2;
 
+    /** Only a bias this many times too large calls for closer looks. After a faint one they would just chase noise. */
+    private static final double PLAIN_EXCESS = 3;
+
     private static final int PROBE_ROWS = 2000;
 
     private AutoBandwidth() {}
@@ -41,13 +44,14 @@ final class AutoBandwidth {
         double narrowest = narrowest(sides, fit.order());
         ExpectedBias bias = null;
         int rowsSeen = Integer.MAX_VALUE;
+        boolean plainBend = false;
         for (int step = 0; ; ) {
             double width = widest * Math.pow(STEP, step);
             if (width <= narrowest) {
                 return narrowest;
             }
             Window window = sides.window(PILOT_REACH * widest * Math.pow(STEP, step - step % STEPS_PER_PILOT));
-            if (bias == null || window.size() < rowsSeen) {
+            if (bias == null || (plainBend && window.size() < rowsSeen)) {
                 work.progress(1 - width / widest);
                 rowsSeen = window.size();
                 bias = new ExpectedBias(
@@ -57,6 +61,7 @@ final class AutoBandwidth {
             if (excess < 1) {
                 return width;
             }
+            plainBend |= excess > PLAIN_EXCESS;
             // A bias far too large cannot vanish within a step or two, so those are skipped.
             step += Math.max(1, Math.min(LONGEST_SKIP, (int) (Math.log(excess) / Math.log(FASTEST_FALL))));
         }

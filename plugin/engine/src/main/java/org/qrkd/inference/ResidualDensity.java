@@ -20,6 +20,8 @@ final class ResidualDensity {
     /** Every row gets this share of the mean density, so that a category with no row near the fit leaves J regular. */
     private static final double DENSITY_FLOOR = 1e-4;
 
+    private static final double SMALL_WINDOW = 600;
+
     private final Regression regression;
     private final NearRows near;
     private final double width;
@@ -37,7 +39,9 @@ final class ResidualDensity {
      */
     static ResidualDensity of(
             Regression regression, double tau, double[] coefficients, double effectiveSize, Work work) {
-        double step = hallSheatherStep(tau, effectiveSize);
+        // Only the rows near the kink carry the slopes, so a large window counts for less. A small one would
+        // oversmooth.
+        double step = hallSheatherStep(tau, Math.min(effectiveSize, SMALL_WINDOW + (effectiveSize - SMALL_WINDOW) / 4));
         double radius = radiusHolding(5 * step, regression, coefficients);
         while (true) {
             NearRows near = new NearRows(regression, tau, coefficients, radius, work);
