@@ -1,5 +1,6 @@
 package org.qrkd.nodes.settings;
 
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -16,9 +17,10 @@ import org.qrkd.run.Words;
 record ColumnGuess(String outcome, String running, List<String> warnings) {
     private static final Set<String> OUTCOME_NAMES = Set.of("y", "outcome");
     private static final Set<String> RUNNING_NAMES = Set.of("x", "running");
+    private static final Pattern IDENTIFIER = Pattern.compile("(?i)(.*[ ._])?id");
 
     /**
-     * Takes the first free column as the running variable and the last as the outcome.
+     * Takes the first free column as the running variable and the last as the outcome, passing over identifiers.
      *
      * @param free the numeric columns that play no other part
      * @return empty where too few are free
@@ -32,6 +34,10 @@ record ColumnGuess(String outcome, String running, List<String> warnings) {
             return Optional.empty();
         }
         boolean hadChoice = left.size() > 1;
+        List<String> measured = left.stream().filter(IDENTIFIER.asMatchPredicate().negate()).toList();
+        if (measured.size() > 1) {
+            left.retainAll(measured);
+        }
         List<String> guesses = new ArrayList<>();
         if (y.isEmpty()) {
             y = left.remove(left.size() - 1);

@@ -14,7 +14,7 @@ class ColumnGuessTest {
 
     @Test
     void aChoiceIsWarnedOf() {
-        assertThat(ColumnGuess.complete("", "", List.of("wage", "age", "spell")))
+        assertThat(ColumnGuess.complete("", "", List.of("ID", "wage", "age", "spell", "firm_id")))
                 .contains(
                         new ColumnGuess(
                                 "spell",
