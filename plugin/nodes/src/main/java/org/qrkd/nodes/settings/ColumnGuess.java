@@ -1,11 +1,11 @@
 package org.qrkd.nodes.settings;
 
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.qrkd.run.Words;
 
@@ -34,7 +34,8 @@ record ColumnGuess(String outcome, String running, List<String> warnings) {
             return Optional.empty();
         }
         boolean hadChoice = left.size() > 1;
-        List<String> measured = left.stream().filter(IDENTIFIER.asMatchPredicate().negate()).toList();
+        List<String> measured =
+                left.stream().filter(IDENTIFIER.asMatchPredicate().negate()).toList();
         if (measured.size() > 1) {
             left.retainAll(measured);
         }
