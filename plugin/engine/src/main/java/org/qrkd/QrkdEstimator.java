@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.qrkd.bandwidth.Bandwidths;
 import org.qrkd.design.BandwidthRule;
 import org.qrkd.design.FitSettings;
@@ -23,7 +22,6 @@ import org.qrkd.model.Bandwidth;
 import org.qrkd.model.BandwidthSelection;
 import org.qrkd.model.Provenance;
 import org.qrkd.model.QrkdModel;
-import org.qrkd.numeric.RandomStreams;
 import org.qrkd.parallel.Work;
 import org.qrkd.run.Monitor;
 import org.qrkd.run.QrkdException;
@@ -189,11 +187,6 @@ public final class QrkdEstimator {
     }
 
     private QrkdModel estimate(Sample sample, BandwidthSelection selection, Work work) {
-        Sample rows = sample;
-        if (inference.jitter() > 0) {
-            UniformRandomProvider noise = RandomStreams.JITTER.stream(inference.seed(), 0);
-            rows = sample.withOutcome(row -> sample.outcome(row) + inference.jitter() * (noise.nextDouble() - 0.5));
-        }
-        return Estimation.run(new Sides(rows, selection.provenance().design().kink()), selection, inference, work);
+        return Estimation.run(new Sides(sample, selection.provenance().design().kink()), selection, inference, work);
     }
 }

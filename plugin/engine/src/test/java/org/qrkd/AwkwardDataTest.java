@@ -17,6 +17,7 @@ import org.qrkd.design.Variance;
 import org.qrkd.model.QrkdModel;
 import org.qrkd.model.QuantileEstimate;
 import org.qrkd.run.QrkdException;
+import org.qrkd.sample.Sample;
 import org.qrkd.simulation.KnownDesign;
 
 /** Awkward data get the right answer, or a message that names the cause. */
@@ -135,6 +136,63 @@ class AwkwardDataTest {
     }
 
     @Test
+    void aCoarseOutcomeIsReportedUntilItsJitterFillsTheSteps() {
+        Sample counts = TABLE.with("y", row -> Math.rint(3 * row.get("y"))).sample();
+        for (double jitter : new double[] {0, 0.01}) {
+            assertThat(AUTO.withJitter(jitter).fit(counts, KINK).warnings())
+                    .anyMatch(warning -> warning.contains("Use a jitter of 1."));
+        }
+        assertThat(AUTO.withJitter(1).fit(counts, KINK).warnings()).isEmpty();
+        assertThat(AUTO.fit(
+                                TABLE.with("y", row -> Math.rint(100 * row.get("y")))
+                                        .sample(),
+                                KINK)
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void aHeapAtTheKinkIsReportedAndDoesNotNarrowTheBandwidth() {
+        Table table = TABLE.with("heaped", row -> random.nextInt(5) == 0 ? 0 : 1)
+                .with("x", row -> row.get("heaped") * row.get("x"))
+                .with("y", row -> row.get("x") == 0 ? 0.5 + random.nextGaussian() / 2 : row.get("y"));
+        QrkdModel model = AUTO.fit(table.sample(), KINK);
+        assertThat(model.warnings()).singleElement().asString().contains("heap");
+        assertThat(model.mean().bandwidth()).isGreaterThan(1.5);
+    }
+
+    @Test
+    void whatMakesErrorsUnreliableIsReported() {
+        Table table = TABLE.with("firm", row -> Math.max(0, random.nextInt(2000) - 1800))
+                .with("w", row -> Math.exp(3 * random.nextGaussian()))
+                .with("group", row -> random.nextInt(120));
+        assertWarns(AUTO.fit(table.sample(Table.PLAIN.withCluster("firm")), KINK), "Unequal clusters");
+        assertWarns(AUTO.fit(table.sample(Table.PLAIN.withWeights("w")), KINK), "cannot be trusted");
+        assertWarns(AUTO.fit(table.sample(covariates(Covariate.nominal("group"))), KINK), "per covariate column");
+        assertWarns(
+                GIVEN.withVariance(Variance.PUBLISHED)
+                        .fit(TABLE.where(row -> row.get("x") < 0.5).sample(), KINK),
+                "beyond the data");
+    }
+
+    @Test
+    void clusteredErrorsDoNotDependOnTheOutcomesSign() {
+        Table table = TABLE.with("firm", row -> random.nextInt(60));
+        Variables variables = covariates(Covariate.nominal("firm")).withCluster("firm");
+        QrkdModel plain = GIVEN.fit(table.sample(variables), KINK);
+        QrkdModel negated = GIVEN.fit(table.with("y", row -> -row.get("y")).sample(variables), KINK);
+        assertThat(negated.estimates().get(8).se().orElseThrow())
+                .isCloseTo(plain.estimates().get(0).se().orElseThrow(), within(1e-6));
+    }
+
+    @Test
+    void equalDistancesFromDifferentKinksStayEqual() {
+        Table table = TABLE.with("kink", row -> random.nextInt(9000) / 10.0)
+                .with("x", row -> Math.rint(10 * row.get("kink") + 2 * row.get("x")) / 10);
+        assertWarns(AUTO.fit(table.sample(Table.PLAIN.withKinkColumn("kink")), KINK), "few distinct values");
+    }
+
+    @Test
     void anExtremeQuantileIsReported() {
         assertThat(AUTO.withQuantiles(QuantileGrid.of(0.002, 0.5))
                         .fit(TABLE.sample(), KINK)
@@ -167,6 +225,10 @@ class AwkwardDataTest {
 
     private static Variables covariates(Covariate... covariates) {
         return Table.PLAIN.withCovariates(List.of(covariates));
+    }
+
+    private static void assertWarns(QrkdModel model, String words) {
+        assertThat(model.warnings()).anyMatch(warning -> warning.contains(words));
     }
 
     private static void assertRefused(ThrowingCallable call, String... words) {

@@ -1,8 +1,8 @@
 package org.qrkd.bandwidth;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.qrkd.design.FitSettings;
+import org.qrkd.local.OutcomeGrid;
 import org.qrkd.local.Sides;
 import org.qrkd.local.Window;
 import org.qrkd.numeric.RandomStreams;
@@ -33,8 +33,6 @@ final class AutoBandwidth {
 
     /** Only a bias this many times too large calls for closer looks. After a faint one they would just chase noise. */
     private static final double PLAIN_EXCESS = 3;
-
-    private static final int PROBE_ROWS = 2000;
 
     private AutoBandwidth() {}
 
@@ -77,7 +75,9 @@ final class AutoBandwidth {
     }
 
     private static double widest(Sides sides) {
-        int count = (int) Math.ceil(BULK * sides.sample().size());
+        // Rows at the kink tell nothing of the slopes, however many they are.
+        int atKink = sides.rightStart() - sides.leftEnd();
+        int count = atKink + (int) Math.ceil(BULK * (sides.sample().size() - atKink));
         // The nearest rows are a range, which begins where sliding it further right would no longer help.
         int first = sides.firstRow(
                 row -> row + count >= sides.sample().size() || -sides.offset(row) <= sides.offset(row + count));
@@ -87,21 +87,10 @@ final class AutoBandwidth {
 
     /** Spreads an outcome on a grid over its steps, which would otherwise count as bends. */
     private static IntToDoubleFunction withoutTies(Sample sample) {
-        double[] probe = new double[Math.min(sample.size(), PROBE_ROWS)];
-        Arrays.setAll(probe, k -> sample.outcome((int) ((long) k * sample.size() / probe.length)));
-        Arrays.sort(probe);
-        double[] gaps = new double[probe.length];
-        int count = 0;
-        for (int k = 1; k < probe.length; k++) {
-            if (probe[k] > probe[k - 1]) {
-                gaps[count++] = probe[k] - probe[k - 1];
-            }
-        }
-        if (count > probe.length / 2) {
+        double step = OutcomeGrid.step(sample);
+        if (step == 0) {
             return sample::outcome;
         }
-        Arrays.sort(gaps, 0, count);
-        double step = gaps[count / 2];
         return row -> sample.outcome(row) + step * RandomStreams.scatter(row);
     }
 }

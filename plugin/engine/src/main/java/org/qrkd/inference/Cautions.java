@@ -2,25 +2,21 @@ package org.qrkd.inference;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import org.qrkd.local.ClusterSums;
 import org.qrkd.local.Sides;
 import org.qrkd.local.Window;
-import org.qrkd.model.FirstStage;
 import org.qrkd.run.QrkdException;
 import org.qrkd.run.Words;
 import org.qrkd.sample.Sample;
 
-/** The warnings that belong beside a result, as whole sentences. */
+/** The warnings that follow from a window alone, as whole sentences. */
 public final class Cautions {
     private static final int FEW_VALUES = 10;
     private static final int FEW_CLUSTERS = 40;
-    /** The rows beyond a quantile, on each side, below which its standard error is unreliable. */
-    private static final int FEW_ROWS_BEYOND = 10;
+    /** A heap holds this share of the window, and so many times the rows of the nearest value on either side. */
+    private static final double HEAP_SHARE = 0.02;
+
+    private static final int HEAP_HEIGHT = 5;
 
     private Cautions() {}
 
@@ -44,6 +40,11 @@ public final class Cautions {
                     + " to " + Words.number(sample.running(sides.rightStart()))
                     + ". The slopes at the kink are extrapolated from afar, and the estimates should not be trusted.");
         }
+        if (hasHeap(window)) {
+            warnings.add(column + " has a heap of " + Words.count(sides.rightStart() - sides.leftEnd(), "row")
+                    + " exactly at the kink. They pin the fit there, and bias it if they differ from their neighbours."
+                    + " Check for sorting, and compare the result without them.");
+        }
         sample.variables().cluster().ifPresent(name -> warnings.addAll(aboutClusters(window, name)));
         return warnings;
     }
@@ -61,6 +62,14 @@ public final class Cautions {
         return gap > 0.1 * reach && gap > 8 * (reach - gap) / (distinct - 1);
     }
 
+    private static boolean hasHeap(Window window) {
+        Sides sides = window.sides();
+        int atKink = sides.rightStart() - sides.leftEnd();
+        int left = sides.leftEnd() - sides.firstRow(row -> sides.offset(row) >= sides.offset(sides.leftEnd() - 1));
+        int right = sides.firstRow(row -> sides.offset(row) > sides.offset(sides.rightStart())) - sides.rightStart();
+        return atKink > HEAP_SHARE * window.size() && atKink > HEAP_HEIGHT * Math.max(left, right);
+    }
+
     private static List<String> aboutClusters(Window window, String name) {
         int left =
                 ClusterSums.count(window.sample(), window.from(), window.sides().leftEnd());
@@ -71,84 +80,17 @@ public final class Cautions {
             throw new QrkdException("Too few clusters: " + found + ", from which no standard error follows."
                     + " Widen the bandwidth, or cluster by smaller units.");
         }
+        double effective = window.leastEffectiveCount(
+                window.sample()::cluster, window.sample().clusterCount());
+        if (Math.min(left, right) >= FEW_CLUSTERS && effective < FEW_CLUSTERS / 2.0) {
+            return List.of(
+                    "Unequal clusters: " + found + ", but a few hold most of the weight, so that a side is worth "
+                            + Words.count(Math.round(effective), "equal cluster")
+                            + ". Errors and bands may be far too narrow.");
+        }
         return Math.min(left, right) < FEW_CLUSTERS
                 ? List.of("Few clusters: " + found + ". With fewer than " + FEW_CLUSTERS
                         + " on a side, errors and bands tend to be too narrow.")
                 : List.of();
-    }
-
-    static List<String> aboutCovariates(Set<String> dropped) {
-        return dropped.isEmpty()
-                ? List.of()
-                : List.of("Dropped from the fit, being constant or collinear with other terms within the bandwidth: "
-                        + Words.list(List.copyOf(dropped)) + ".");
-    }
-
-    static List<String> aboutFirstStage(Optional<FirstStage> firstStage) {
-        return firstStage.filter(FirstStage::isWeak).stream()
-                .map(stage -> String.format(
-                        Locale.ROOT,
-                        "The first stage is weak (F = %.1f, below %.0f): the treatment hardly bends at the kink, so the"
-                                + " estimates may be biased and the band too narrow.",
-                        stage.fStatistic().orElseThrow(),
-                        FirstStage.WEAK_BELOW))
-                .toList();
-    }
-
-    static List<String> aboutQuantiles(List<QuantileFit> fits) {
-        String outcome =
-                Words.quoted(fits.get(0).design().window().sample().variables().outcome());
-        List<String> warnings = new ArrayList<>();
-        addIfAny(
-                warnings,
-                fits,
-                fit -> !fit.hasError(),
-                where -> "At " + where + " the fit lies on a mass point of " + outcome
-                        + massValues(fits, fit -> !fit.hasError())
-                        + ". The estimate stands, but has no standard error or band and is left out of the tests."
-                        + " For a whole-number outcome, consider jitter.");
-        Predicate<QuantileFit> oneSided =
-                fit -> fit.hasError() && fit.massPoint().isPresent();
-        addIfAny(
-                warnings,
-                fits,
-                oneSided,
-                where -> "At " + where + " the fit lies on a mass point of " + outcome + massValues(fits, oneSided)
-                        + " on one side of the kink. The standard error there is only a rough guide.");
-        addIfAny(
-                warnings,
-                fits,
-                fit -> fit.hasError() && rowsBeyond(fit) < FEW_ROWS_BEYOND,
-                where -> "Fewer than " + FEW_ROWS_BEYOND
-                        + " rows on a side lie beyond " + where + ", so the band cannot be trusted there."
-                        + " Use quantiles nearer the median, or more data.");
-        return warnings;
-    }
-
-    private static double rowsBeyond(QuantileFit fit) {
-        Window window = fit.design().window();
-        return Math.min(fit.tau(), 1 - fit.tau()) * Math.min(window.rowsLeft(), window.rowsRight());
-    }
-
-    private static String massValues(List<QuantileFit> fits, Predicate<QuantileFit> test) {
-        List<String> values = fits.stream()
-                .filter(test)
-                .flatMap(fit -> fit.massPoint().stream())
-                .map(point -> Words.number(point.value()))
-                .distinct()
-                .toList();
-        return values.isEmpty() ? "" : " (many rows are exactly " + String.join(" or ", values) + ")";
-    }
-
-    private static void addIfAny(
-            List<String> warnings,
-            List<QuantileFit> fits,
-            Predicate<QuantileFit> test,
-            UnaryOperator<String> sentence) {
-        List<String> taus =
-                fits.stream().filter(test).map(fit -> Words.number(fit.tau())).toList();
-        if (!taus.isEmpty()) {
-            warnings.add(sentence.apply((taus.size() == 1 ? "the quantile " : "the quantiles ") + Words.list(taus)));
-        }
     }
 }

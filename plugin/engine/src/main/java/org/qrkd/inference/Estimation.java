@@ -8,10 +8,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.qrkd.density.PublishedDensities;
 import org.qrkd.design.InferenceSettings;
 import org.qrkd.design.Simulation;
 import org.qrkd.design.Variance;
+import org.qrkd.local.OutcomeGrid;
 import org.qrkd.local.Sides;
 import org.qrkd.model.Bandwidth;
 import org.qrkd.model.BandwidthSelection;
@@ -21,9 +23,11 @@ import org.qrkd.model.Provenance;
 import org.qrkd.model.QrkdModel;
 import org.qrkd.model.QuantileEstimate;
 import org.qrkd.model.Uncertainty;
+import org.qrkd.numeric.RandomStreams;
 import org.qrkd.parallel.Work;
 import org.qrkd.run.QrkdException;
 import org.qrkd.run.Words;
+import org.qrkd.sample.Sample;
 
 /** From bandwidths to a model: the fits, their covariance and the draws. */
 public final class Estimation {
@@ -31,16 +35,19 @@ public final class Estimation {
     private final Provenance provenance;
     private final InferenceSettings settings;
     private final double[] widths;
+    private final double outcomeStep;
     private final Optional<PublishedDensities> published;
     private final Set<String> droppedCovariates = new LinkedHashSet<>();
 
     private Estimation(Sides sides, Provenance provenance, InferenceSettings settings, double[] widths) {
-        this.sides = sides;
+        this.sides = jittered(sides, provenance, settings);
+        outcomeStep = OutcomeGrid.step(sides.sample());
         this.provenance = provenance;
         this.settings = settings;
         this.widths = widths;
         published = settings.variance() == Variance.PUBLISHED
-                ? Optional.of(new PublishedDensities(sides, provenance.fit().kernel()))
+                ? Optional.of(
+                        new PublishedDensities(this.sides, provenance.fit().kernel()))
                 : Optional.empty();
     }
 
@@ -55,6 +62,17 @@ public final class Estimation {
         return new Estimation(sides, selection.provenance(), settings, widths).model(selection.warnings(), work);
     }
 
+    private static Sides jittered(Sides sides, Provenance provenance, InferenceSettings settings) {
+        if (settings.jitter() == 0) {
+            return sides;
+        }
+        Sample sample = sides.sample();
+        UniformRandomProvider noise = RandomStreams.JITTER.stream(settings.seed(), 0);
+        return new Sides(
+                sample.withOutcome(row -> sample.outcome(row) + settings.jitter() * (noise.nextDouble() - 0.5)),
+                provenance.design().kink());
+    }
+
     private QrkdModel model(List<String> earlierWarnings, Work work) {
         double fitsEnd = settings.simulation() == Simulation.PIVOTAL ? 0.2 : 0.9;
         double[] sorted = Arrays.stream(widths).sorted().toArray();
@@ -67,7 +85,7 @@ public final class Estimation {
 
         Work rest = work.part(fitsEnd, 1, "Simulating the band");
         double[][] covariance;
-        if (provenance.design().isFuzzy() || provenance.variables().cluster().isPresent()) {
+        if (middle.needsInfluence()) {
             covariance = Covariance.fromInfluence(fits, rest);
         } else {
             covariance = oneWindow ? Covariance.inOneWindow(fits, middle.meat()) : Covariance.acrossWindows(fits, rest);
@@ -80,9 +98,11 @@ public final class Estimation {
 
         Optional<FirstStage> firstStage = middle.firstStage(rest);
         List<String> warnings = new ArrayList<>(earlierWarnings);
-        warnings.addAll(Cautions.aboutCovariates(droppedCovariates));
-        warnings.addAll(Cautions.aboutFirstStage(firstStage));
-        warnings.addAll(Cautions.aboutQuantiles(fits));
+        warnings.addAll(FitCautions.aboutCovariates(droppedCovariates));
+        warnings.addAll(FitCautions.aboutFirstStage(firstStage));
+        warnings.addAll(FitCautions.aboutQuantiles(fits));
+        warnings.addAll(FitCautions.aboutSteps(fits, covariance, outcomeStep, settings.jitter()));
+        published.ifPresent(densities -> warnings.addAll(FitCautions.aboutPublishedVariance(fits)));
         List<QuantileEstimate> estimates = IntStream.range(0, fits.size())
                 .mapToObj(k -> estimate(fits.get(k), covariance[k][k]))
                 .toList();

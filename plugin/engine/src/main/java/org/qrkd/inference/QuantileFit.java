@@ -22,6 +22,8 @@ final class QuantileFit {
     private final double objective;
     private final double tolerance;
     private final Optional<MassPoint> massPoint;
+    /** Present where {@link #influence} is needed. */
+    private final Optional<Scores> scores;
     /** J⁻¹c; zeros where there is no error to be had. */
     private final double[] sensitivity;
 
@@ -35,6 +37,9 @@ final class QuantileFit {
         tolerance = NearRows.tolerance(regression, coefficients);
         ResidualDensity density = ResidualDensity.of(regression, tau, coefficients, window.effectiveSize(), work);
         objective = density.near().objective();
+        scores = window.needsInfluence()
+                ? Optional.of(new Scores(regression, tau, coefficients, work))
+                : Optional.empty();
         massPoint = MassPoint.among(density.near().onFit(), design);
         if (massPoint.filter(MassPoint::bothSides).isPresent()) {
             sensitivity = new double[coefficients.length];
@@ -90,6 +95,11 @@ final class QuantileFit {
         return objective;
     }
 
+    /** How far the outcome moves over the bandwidth for one unit of effect. */
+    double risePerEffect() {
+        return Math.abs(policy.value()) * design.window().width();
+    }
+
     Optional<MassPoint> massPoint() {
         return massPoint;
     }
@@ -104,17 +114,13 @@ final class QuantileFit {
     }
 
     /**
-     * ψ = (a·(τ − 1(r < 0)) − QRKD·g·e) / Δ for each of the rows.
+     * ψ = (a·score − QRKD·g·e) / Δ for each of the rows.
      *
      * @param block those rows in this fit's design
      */
     double[] influence(int[] rows, RowBlock block) {
         double[] influence = block.weightedFit(sensitivity);
-        double[] residuals = new double[rows.length];
-        block.residuals(coefficients, residuals);
-        for (int i = 0; i < rows.length; i++) {
-            influence[i] *= residuals[i] < -tolerance ? tau - 1 : tau;
-        }
+        Vectors.multiply(influence, scores.orElseThrow().of(block), influence, rows.length);
         return hasError() ? policy.influenceOnEffect(influence, estimate(), rows) : influence;
     }
 }

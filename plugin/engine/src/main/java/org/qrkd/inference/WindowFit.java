@@ -47,6 +47,12 @@ final class WindowFit {
         return policy;
     }
 
+    /** Whether Σ must be summed from each row's influence, as with clusters and fuzzy kinks. */
+    boolean needsInfluence() {
+        return policy.firstStage().isPresent()
+                || local.design().window().sample().variables().cluster().isPresent();
+    }
+
     /** Σ w² z z'. */
     double[][] meat() {
         return meat;

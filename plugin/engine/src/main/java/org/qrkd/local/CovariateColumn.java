@@ -12,12 +12,14 @@ import org.qrkd.run.Words;
 import org.qrkd.sample.Sample;
 
 /**
- * One regressor made from a covariate: centred on its weighted mean in the window, and scaled to at most 1.
+ * One regressor made from a covariate. A numeric one is centred and scaled to at most 1. A dummy keeps its zeros, which
+ * the solver skips.
  *
  * @param label its name in a warning
  * @param raw its value in a row of the sample
+ * @param mean the regressor's weighted mean in the window
  */
-record CovariateColumn(String label, IntToDoubleFunction raw, double centre, double scale) {
+record CovariateColumn(String label, IntToDoubleFunction raw, double centre, double scale, double mean) {
 
     double value(int row) {
         return (raw.applyAsDouble(row) - centre) / scale;
@@ -60,7 +62,7 @@ record CovariateColumn(String label, IntToDoubleFunction raw, double centre, dou
             least = Math.min(least, value);
             most = Math.max(most, value);
         }
-        return new CovariateColumn(label, raw, origin + mean, most > least ? most - least : 1);
+        return new CovariateColumn(label, raw, origin + mean, most > least ? most - least : 1, 0);
     }
 
     private static List<CovariateColumn> dummies(String label, int column, Window window, double[] shares) {
@@ -81,11 +83,12 @@ record CovariateColumn(String label, IntToDoubleFunction raw, double centre, dou
                 dummies.add(new CovariateColumn(
                         label + " = " + Words.quoted(categories.get(code)),
                         row -> sample.category(column, row) == own ? 1 : 0,
-                        shareOf[code],
-                        1));
+                        0,
+                        1,
+                        shareOf[code]));
             }
         }
         // A covariate with one category is a constant, and is to be dropped by name like any other.
-        return dummies.isEmpty() ? List.of(new CovariateColumn(label, row -> 0, 0, 1)) : dummies;
+        return dummies.isEmpty() ? List.of(new CovariateColumn(label, row -> 0, 0, 1, 0)) : dummies;
     }
 }

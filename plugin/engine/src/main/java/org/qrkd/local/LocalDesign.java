@@ -80,7 +80,15 @@ public final class LocalDesign {
 
     /** The fitted outcome at the kink, with covariates at their means. */
     public double levelAtKink(double[] coefficients) {
-        return outcomeCentre + coefficients[0];
+        return outcomeCentre + centredLevelAtKink(coefficients);
+    }
+
+    double centredLevelAtKink(double[] coefficients) {
+        double level = coefficients[0];
+        for (int j = 0; j < covariates.size(); j++) {
+            level += coefficients[polynomialTerms() + j] * covariates.get(j).mean();
+        }
+        return level;
     }
 
     /** The given rows of the sample. Those outside the window have weight zero. */

@@ -48,7 +48,7 @@ public final class MeanFit {
     }
 
     public double levelAtKink() {
-        return centre + coefficients[0];
+        return centre + design.centredLevelAtKink(coefficients);
     }
 
     /** What each of the given rows adds to the error of the slope change: w z'(Σ w z z')⁻¹c times its residual. */

@@ -1,6 +1,8 @@
 package org.qrkd.local;
 
+import java.util.function.IntUnaryOperator;
 import org.qrkd.model.Bandwidth;
+import org.qrkd.numeric.Vectors;
 import org.qrkd.run.QrkdException;
 import org.qrkd.run.Words;
 import org.qrkd.sample.Sample;
@@ -50,6 +52,32 @@ public record Window(Sides sides, double width, int from, int to) {
             }
         }
         return count;
+    }
+
+    /**
+     * On the weaker side, how many groups of equal weight the rows are worth: (ΣW)² / ΣW² over the groups' weights.
+     *
+     * @param group numbers each row's group, below {@code groups}
+     */
+    public double leastEffectiveCount(IntUnaryOperator group, int groups) {
+        return Math.min(
+                effectiveCount(from, sides.leftEnd(), group, groups),
+                effectiveCount(sides.rightStart(), to, group, groups));
+    }
+
+    /** The same for single rows. */
+    public double leastEffectiveRows() {
+        return sample().variables().weights().isPresent()
+                ? leastEffectiveCount(row -> row - from, size())
+                : Math.min(rowsLeft(), rowsRight());
+    }
+
+    private double effectiveCount(int start, int end, IntUnaryOperator group, int groups) {
+        double[] weights = new double[groups];
+        for (int row = start; row < end; row++) {
+            weights[group.applyAsInt(row)] += sample().weight(row);
+        }
+        return Math.pow(Vectors.sum(weights, groups), 2) / Vectors.dot(weights, weights);
     }
 
     public Bandwidth at(double tau) {

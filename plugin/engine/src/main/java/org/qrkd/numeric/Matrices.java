@@ -22,10 +22,11 @@ public final class Matrices {
     /** Adds Σ weight·z z' over the first {@code size} rows, where z is a row across the columns. */
     public static void addCrossProducts(double[][] target, double[][] columns, double[] weights, int size) {
         double[] weighted = new double[size];
+        Columns factors = new Columns(columns, size);
         for (int j = 0; j < target.length; j++) {
             Vectors.multiply(weights, columns[j], weighted, size);
             for (int k = 0; k <= j; k++) {
-                target[j][k] += Vectors.dot(weighted, columns[k], size);
+                target[j][k] += factors.dot(k, weighted);
                 target[k][j] = target[j][k];
             }
         }

@@ -29,6 +29,15 @@ public final class Vectors {
         return (first + second) + (third + fourth);
     }
 
+    /** The product over the first {@code count} of the given indices. */
+    public static double dotAt(int[] indices, int count, double[] a, double[] b) {
+        double sum = 0;
+        for (int k = 0; k < count; k++) {
+            sum += a[indices[k]] * b[indices[k]];
+        }
+        return sum;
+    }
+
     public static void addScaled(double[] target, double factor, double[] source) {
         addScaled(target, factor, source, source.length);
     }

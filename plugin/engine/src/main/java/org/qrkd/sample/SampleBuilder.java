@@ -84,12 +84,20 @@ public final class SampleBuilder {
             numbers[column][size] = values[column] + 0.0;
         }
         if (kinkColumn >= 0) {
-            numbers[RUNNING][size] -= values[kinkColumn];
+            numbers[RUNNING][size] = distance(values[RUNNING], values[kinkColumn]) + 0.0;
         }
         for (int column = 0; column < labels.length; column++) {
             codes[column][size] = code(column, Objects.requireNonNull(labels[column]));
         }
         size++;
+    }
+
+    /** The difference, rid of binary rounding where it is a short decimal, so that equal distances stay equal. */
+    private static double distance(double value, double kink) {
+        double size = Math.max(Math.abs(value), Math.abs(kink));
+        double scale = Math.pow(10, 11 - Math.floor(Math.log10(size)));
+        double rounded = Math.rint((value - kink) * scale) / scale;
+        return Math.abs(rounded - (value - kink)) <= 2 * Math.ulp(size) ? rounded : value - kink;
     }
 
     private boolean isComplete(long rowNumber, double[] values, @Nullable String[] labels) {

@@ -22,9 +22,16 @@ final class Basis {
         rows = new int[gram.length];
         Arrays.fill(rows, FREE);
         edges = new double[rows.length][];
-        Arrays.setAll(edges, slot -> regression.orthonormalDirections()[slot].clone());
         squaredLengths = new double[rows.length];
         Arrays.fill(squaredLengths, 1);
+        for (int slot = 0; slot < rows.length; slot++) {
+            edges[slot] = regression.orthonormalDirections()[slot].clone();
+            if (slot > 0 && gram[slot][slot - 1] == 0 && Math.abs(gram[slot][0] / gram[slot][slot] - 1) < 1e-9) {
+                // One of several dummies. An edge that moves its category alone stays mostly zero, and cheap to update.
+                Arrays.fill(edges[slot], 0);
+                edges[slot][slot] = 1 / Math.sqrt(gram[slot][slot]);
+            }
+        }
     }
 
     int size() {
@@ -48,12 +55,19 @@ final class Basis {
     void exchange(int slot, int row, double[] regressors) {
         rows[slot] = row;
         double[] entering = Vectors.scaled(1 / Vectors.dot(regressors, edges[slot]), edges[slot]);
-        double[] moved = Matrices.times(gram, entering);
+        double[] moved = new double[rows.length];
+        Vectors.combine(gram, entering, moved, moved.length);
+        int[] used = new int[rows.length];
+        int usedCount = 0;
+        for (int j = 0; j < used.length; j++) {
+            used[usedCount] = j;
+            usedCount += regressors[j] == 0 ? 0 : 1;
+        }
         double length = Math.abs(Vectors.dot(entering, moved));
         edges[slot] = entering;
         squaredLengths[slot] = length;
         for (int other = 0; other < rows.length; other++) {
-            double lift = other == slot ? 0 : Vectors.dot(regressors, edges[other]);
+            double lift = other == slot ? 0 : Vectors.dotAt(used, usedCount, regressors, edges[other]);
             if (lift != 0) {
                 double before = squaredLengths[other];
                 double after = before - 2 * lift * Vectors.dot(edges[other], moved) + lift * lift * length;

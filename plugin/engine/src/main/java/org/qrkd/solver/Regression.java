@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.qrkd.numeric.Cholesky;
+import org.qrkd.numeric.Columns;
 import org.qrkd.numeric.Matrices;
 import org.qrkd.numeric.RandomStreams;
 import org.qrkd.numeric.Vectors;
@@ -81,11 +82,11 @@ public final class Regression {
 
     private float[] leveragesOf(int blockIndex) {
         RowBlock block = blocks.get(blockIndex);
-        double[][] columns = block.columns();
+        Columns columns = new Columns(block.columns(), block.size());
         double[] squares = new double[block.size()];
         double[] coordinate = new double[block.size()];
         for (double[] direction : orthonormal) {
-            Vectors.combine(columns, direction, coordinate, squares.length);
+            columns.combine(direction, coordinate);
             for (int i = 0; i < squares.length; i++) {
                 squares[i] += coordinate[i] * coordinate[i];
             }

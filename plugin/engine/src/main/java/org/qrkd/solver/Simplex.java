@@ -1,6 +1,7 @@
 package org.qrkd.solver;
 
 import java.util.Optional;
+import org.qrkd.numeric.Columns;
 import org.qrkd.numeric.RandomStreams;
 import org.qrkd.numeric.Vectors;
 import org.qrkd.numeric.WeightedValues;
@@ -32,6 +33,7 @@ final class Simplex {
 
     private final Regression regression;
     private final DenseRows rows;
+    private final Columns columns;
     private final Work work;
     private final double tau;
     private final int size;
@@ -70,6 +72,7 @@ final class Simplex {
         this.sides = sides;
         this.pull = pull;
         size = rows.size();
+        columns = new Columns(rows.columns(), size);
         meanWeight = regression.totalWeight() / regression.size();
         residuals = new double[size];
         lifts = new double[size];
@@ -148,22 +151,20 @@ final class Simplex {
         return false;
     }
 
-    /** The slot whose edge descends most steeply, free slots first; −1 at the optimum. */
+    /** A free slot, or else the one whose edge descends most steeply; −1 at the optimum. */
     private int steepestSlot() {
-        boolean anyFree = false;
-        for (int slot = 0; slot < basis.size(); slot++) {
-            anyFree |= basis.row(slot) == Basis.FREE;
+        for (int slot = basis.size() - 1; slot >= 0; slot--) {
+            if (basis.row(slot) == Basis.FREE) {
+                return slot;
+            }
         }
         int best = -1;
         double bestGain = -1;
         for (int slot = 0; slot < basis.size(); slot++) {
-            if (anyFree && basis.row(slot) != Basis.FREE) {
-                continue;
-            }
             double along = Vectors.dot(pull, basis.edge(slot));
             double slope = Math.min(slope(slot, 1, along), slope(slot, -1, along));
             double gain = slope * slope / basis.squaredLength(slot);
-            if (gain > bestGain && (anyFree || (slope < 0 && slope < -slopeTolerance(slot)))) {
+            if (gain > bestGain && slope < 0 && slope < -slopeTolerance(slot)) {
                 best = slot;
                 bestGain = gain;
             }
@@ -190,7 +191,7 @@ final class Simplex {
         if (descent < -tolerance) {
             return false;
         }
-        Vectors.combine(rows.columns(), edge, lifts, size);
+        columns.combine(edge, lifts);
         int stop = findStop(descent - tolerance, basis.squaredLength(slot), SMALLEST_PIVOT * Vectors.absoluteSum(edge));
         if (stop == crossings.size()) {
             return false;
@@ -270,9 +271,9 @@ final class Simplex {
     private void setSide(int row, double side) {
         if (side != sides[row]) {
             double change = rows.weights()[row] * (score(side) - score(sides[row]));
-            double[][] columns = rows.columns();
+            double[][] values = rows.columns();
             for (int j = 0; j < pull.length; j++) {
-                pull[j] += change * columns[j][row];
+                pull[j] += change * values[j][row];
             }
             sides[row] = side;
         }

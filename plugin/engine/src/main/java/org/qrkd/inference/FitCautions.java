@@ -1,0 +1,150 @@
+package org.qrkd.inference;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.qrkd.local.Window;
+import org.qrkd.model.FirstStage;
+import org.qrkd.run.Words;
+
+/** The warnings that follow from the fits, as whole sentences. */
+final class FitCautions {
+    /** The rows beyond a quantile, on each side, below which its standard error is unreliable. */
+    private static final int FEW_ROWS_BEYOND = 10;
+    /** A fit passes through one row per coefficient, which then no longer shows the density. */
+    private static final int FEW_ROWS_PER_COEFFICIENT = 3;
+    /** Rounding can move a slope by several steps per bandwidth. */
+    private static final double STEPS_OF_ROUNDING = 6;
+    /** The share of the bandwidth that each side must fill for the published variance. */
+    private static final double LEAST_FILL = 0.8;
+
+    private FitCautions() {}
+
+    static List<String> aboutCovariates(Set<String> dropped) {
+        return dropped.isEmpty()
+                ? List.of()
+                : List.of("Dropped from the fit, being constant or collinear with other terms within the bandwidth: "
+                        + Words.list(List.copyOf(dropped)) + ".");
+    }
+
+    static List<String> aboutFirstStage(Optional<FirstStage> firstStage) {
+        return firstStage.filter(FirstStage::isWeak).stream()
+                .map(stage -> String.format(
+                        Locale.ROOT,
+                        "The first stage is weak (F = %.1f, below %.0f): the treatment hardly bends at the kink, so the"
+                                + " estimates may be biased and the band too narrow.",
+                        stage.fStatistic().orElseThrow(),
+                        FirstStage.WEAK_BELOW))
+                .toList();
+    }
+
+    static List<String> aboutQuantiles(List<QuantileFit> fits) {
+        String outcome =
+                Words.quoted(fits.get(0).design().window().sample().variables().outcome());
+        List<String> warnings = new ArrayList<>();
+        addIfAny(
+                warnings,
+                fits,
+                fit -> !fit.hasError(),
+                where -> "At " + where + " the fit lies on a mass point of " + outcome
+                        + massValues(fits, fit -> !fit.hasError())
+                        + ". The estimate stands, but has no standard error or band and is left out of the tests."
+                        + " For a whole-number outcome, consider jitter.");
+        Predicate<QuantileFit> oneSided =
+                fit -> fit.hasError() && fit.massPoint().isPresent();
+        addIfAny(
+                warnings,
+                fits,
+                oneSided,
+                where -> "At " + where + " the fit lies on a mass point of " + outcome + massValues(fits, oneSided)
+                        + " on one side of the kink. The standard error there is only a rough guide.");
+        Map<Window, Double> rows = new HashMap<>();
+        addIfAny(
+                warnings,
+                fits,
+                fit -> fit.hasError()
+                        && tail(fit) * rows.computeIfAbsent(fit.design().window(), Window::leastEffectiveRows)
+                                < FEW_ROWS_BEYOND,
+                where -> "Fewer than " + FEW_ROWS_BEYOND
+                        + " rows on a side lie beyond " + where + ", so the band cannot be trusted there."
+                        + " Use quantiles nearer the median, or more data.");
+        addIfAny(
+                warnings,
+                fits,
+                FitCautions::isCrowded,
+                where -> "There are few rows per covariate column beyond " + where
+                        + ", so the standard errors there are rough, and often too wide. Use fewer covariates or categories.");
+        return warnings;
+    }
+
+    private static double tail(QuantileFit fit) {
+        return Math.min(fit.tau(), 1 - fit.tau());
+    }
+
+    private static boolean isCrowded(QuantileFit fit) {
+        int covariates = fit.design().regressorCount() - fit.design().polynomialTerms();
+        return fit.hasError() && tail(fit) * fit.design().window().size() < FEW_ROWS_PER_COEFFICIENT * covariates;
+    }
+
+    /** A fit that crosses the steps of a coarse outcome lies on no mass point, but its error misleads just as much. */
+    static List<String> aboutSteps(List<QuantileFit> fits, double[][] covariance, double step, double jitter) {
+        List<String> warnings = new ArrayList<>();
+        if (jitter < 0.9 * step) {
+            String outcome = Words.quoted(
+                    fits.get(0).design().window().sample().variables().outcome());
+            addIfAny(
+                    warnings,
+                    fits,
+                    fit -> {
+                        double se = Math.sqrt(covariance[fits.indexOf(fit)][fits.indexOf(fit)]);
+                        return fit.hasError() && STEPS_OF_ROUNDING * step > se * fit.risePerEffect();
+                    },
+                    where -> outcome + " moves in steps of " + Words.number(step) + ". At " + where
+                            + " they can shift the estimate by more than its standard error, so the band and tests"
+                            + " cannot be trusted. Use a jitter of " + Words.number(step) + ".");
+        }
+        return warnings;
+    }
+
+    static List<String> aboutPublishedVariance(List<QuantileFit> fits) {
+        List<String> warnings = new ArrayList<>();
+        addIfAny(
+                warnings,
+                fits,
+                fit -> {
+                    Window window = fit.design().window();
+                    return Math.min(window.reachLeft(), window.reachRight()) < LEAST_FILL * window.width();
+                },
+                where -> "At " + where + " the bandwidth reaches beyond the data. The published variance takes the"
+                        + " window as full, so its errors may be far too small. Choose the sandwich variance.");
+        return warnings;
+    }
+
+    private static String massValues(List<QuantileFit> fits, Predicate<QuantileFit> test) {
+        List<String> values = fits.stream()
+                .filter(test)
+                .flatMap(fit -> fit.massPoint().stream())
+                .map(point -> Words.number(point.value()))
+                .distinct()
+                .toList();
+        return values.isEmpty() ? "" : " (many rows are exactly " + String.join(" or ", values) + ")";
+    }
+
+    private static void addIfAny(
+            List<String> warnings,
+            List<QuantileFit> fits,
+            Predicate<QuantileFit> test,
+            UnaryOperator<String> sentence) {
+        List<String> taus =
+                fits.stream().filter(test).map(fit -> Words.number(fit.tau())).toList();
+        if (!taus.isEmpty()) {
+            warnings.add(sentence.apply((taus.size() == 1 ? "the quantile " : "the quantiles ") + Words.list(taus)));
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.qrkd.inference;
+
+import org.qrkd.numeric.Cholesky;
+import org.qrkd.numeric.Matrices;
+import org.qrkd.numeric.Vectors;
+import org.qrkd.parallel.Work;
+import org.qrkd.solver.Regression;
+import org.qrkd.solver.RowBlock;
+
+/**
+ * The rows' scores at a fit: τ above it, and τ − 1 below. Rows on the fit get the values between that make Σ w z·score
+ * zero, the linear program's dual solution. Counting them as above would make errors depend on the outcome's sign.
+ */
+final class Scores {
+    private final double tau;
+    private final double[] coefficients;
+    private final double tolerance;
+    /** A row on the fit has the score z'balance. */
+    private final double[] balance;
+
+    Scores(Regression regression, double tau, double[] coefficients, Work work) {
+        this.tau = tau;
+        this.coefficients = coefficients;
+        tolerance = NearRows.tolerance(regression, coefficients);
+        int count = coefficients.length;
+        double[] excess = new double[count];
+        double[][] onFit = new double[count][count];
+        double[] regressors = new double[count];
+        for (RowBlock block : regression.blocks()) {
+            work.checkCancelled();
+            double[] weighted = residuals(block);
+            for (int i = 0; i < weighted.length; i++) {
+                double weight = block.weights()[i];
+                boolean on = Math.abs(weighted[i]) <= tolerance;
+                weighted[i] = on ? 0 : weight * offFit(weighted[i]);
+                if (on) {
+                    block.regressors(i, regressors);
+                    addSquare(onFit, weight, regressors);
+                }
+            }
+            Vectors.addScaled(excess, -1, Matrices.times(block.columns(), weighted));
+        }
+        balance = new Cholesky(onFit).solve(excess);
+    }
+
+    private static void addSquare(double[][] target, double weight, double[] vector) {
+        for (int j = 0; j < vector.length; j++) {
+            if (vector[j] != 0) {
+                Vectors.addScaled(target[j], weight * vector[j], vector);
+            }
+        }
+    }
+
+    double[] of(RowBlock block) {
+        double[] scores = residuals(block);
+        double[] regressors = new double[balance.length];
+        for (int i = 0; i < scores.length; i++) {
+            if (Math.abs(scores[i]) <= tolerance) {
+                block.regressors(i, regressors);
+                scores[i] = Math.max(tau - 1, Math.min(tau, Vectors.dot(regressors, balance)));
+            } else {
+                scores[i] = offFit(scores[i]);
+            }
+        }
+        return scores;
+    }
+
+    private double offFit(double residual) {
+        return residual < 0 ? tau - 1 : tau;
+    }
+
+    private double[] residuals(RowBlock block) {
+        double[] residuals = new double[block.size()];
+        block.residuals(coefficients, residuals);
+        return residuals;
+    }
+}
