@@ -9,9 +9,12 @@ import org.qrkd.design.BandwidthRule;
 
 /** Runs the study on all cores. Its arguments are the samples per cell and a pattern for the names of its tables. */
 public final class DiagnosticsStudy {
-    private static final int DEFAULT_SAMPLES = 600;
-    /** Large samples, power and refits get fewer samples: they cost more, or need less precision. */
+    private static final int DEFAULT_SAMPLES = 500;
+    /** Large samples cost more, and power needs less precision. */
     private static final double SHARE_FOR_COSTLY = 0.4;
+
+    /** A sample of these takes some sixty fits. The size of the rank test gets four times as many. */
+    private static final double SHARE_FOR_REFITS = 0.14;
 
     private static final double RIPPLE_BANDWIDTH = 1.5;
 
@@ -32,12 +35,14 @@ public final class DiagnosticsStudy {
             table("Power", Alarms.BREAKS, Trials.BROKEN, trial -> Alarms.ofBreaks(trial, fewer));
         }
         if ("refits".matches(pattern)) {
+            int few = (int) Math.max(1, Math.round(SHARE_FOR_REFITS * samples));
             table(
                     "Placebos and sensitivity",
                     Alarms.REFITS,
                     Trials.REFITTED,
-                    trial -> Alarms.ofRefits(trial, BandwidthRule.auto(), trial.equals(Trials.NULL) ? samples : fewer));
-            print(Alarms.ofRefits(Trials.RIPPLE, BandwidthRule.given(RIPPLE_BANDWIDTH), fewer));
+                    trial -> Alarms.ofRefits(trial, BandwidthRule.auto(), trial.equals(Trials.NULL) ? 4 * few : few));
+            Stream.of(Trials.RIPPLE, Trials.CREST)
+                    .forEach(trial -> print(Alarms.ofRefits(trial, BandwidthRule.given(RIPPLE_BANDWIDTH), few)));
         }
     }
 

@@ -51,8 +51,14 @@ final class Trials {
             covariateKink(1),
             covariateKink(2));
 
-    /** A wave without any kink, which a quadratic in too wide a window takes for one. */
-    static final Trial RIPPLE = Trial.of("ripple", source(random -> random.nextDouble(-4, 4), x -> Math.cos(4 * x)));
+    /** A wave without any kink, which a quadratic in too wide a window takes for one. Its phase differs by sample. */
+    static final Trial RIPPLE = Trial.of(
+            "ripple",
+            (rows, seed, sink) ->
+                    ripple(new SplittableRandom(-seed).nextDouble(2 * Math.PI)).generate(rows, seed, sink));
+
+    /** The worst case for placebos: the curve bends most just where the kink is. */
+    static final Trial CREST = Trial.of("ripple, kink on a crest", ripple(0));
 
     static final List<Trial> REFITTED = Stream.concat(Stream.of(NULL, Trial.of(KnownDesign.CONSTANT)), CURVED.stream())
             .toList();
@@ -91,6 +97,10 @@ final class Trials {
 
     static Trial covariateKink(int size) {
         return new Trial("covariate kink of " + size, NULL.rows(), NULL.source(), Sampling.INDEPENDENT, size);
+    }
+
+    private static Source ripple(double phase) {
+        return source(random -> random.nextDouble(-4, 4), x -> Math.cos(4 * x + phase));
     }
 
     private static double kinked(double x) {

@@ -46,10 +46,10 @@ class DiagnosticsStudyTest {
 
     @Test
     void refitsDoubtARippleButNotANullEffect() {
-        assertThat(Alarms.ofRefits(Trials.NULL, BandwidthRule.auto(), 30).shares())
+        assertThat(Alarms.ofRefits(Trials.NULL, BandwidthRule.auto(), 20).shares())
                 .allMatch(share -> share <= 0.2);
         List<Double> ripple =
                 Alarms.ofRefits(Trials.RIPPLE, BandwidthRule.given(1.5), 10).shares();
-        assertThat(ripple.get(Alarms.REFITS.indexOf("sensitivity concern"))).isGreaterThan(0.7);
+        assertThat(ripple.get(Alarms.REFITS.indexOf("placebo concern"))).isGreaterThanOrEqualTo(0.5);
     }
 }

@@ -124,16 +124,20 @@ final class PlaceboKinks {
         boolean claimed = model.test(Hypothesis.ZERO, TestForm.STANDARDIZED, study.level())
                 .rejected();
         boolean standsOut = asLarge == 0 || pValue <= study.alpha();
-        boolean concern = claimed && !standsOut && largest.statistic() > chanceLimit;
+        boolean bendsElsewhere = largest.statistic() > chanceLimit;
+        boolean concern = claimed && !standsOut && bendsElsewhere;
         String rank = "The estimate ranks " + (1 + asLarge) + " of " + (1 + count) + " among placebo kinks";
         String meaning;
         if (concern) {
             meaning = ", and the outcome bends more at " + Words.number(largest.location()) + ", beyond chance: unless"
                     + " a known rule explains that, the estimate may be curvature too, so try a narrower bandwidth.";
         } else if (!claimed) {
-            meaning = standsOut
-                    ? ", but its band includes zero, so go by the band and claim no effect."
-                    : ", which fits its band: that shows no effect, and is no fault of the design.";
+            meaning = (standsOut ? ", but" : ", and")
+                    + " its band includes zero: no effect is shown, which is no fault of the design"
+                    + (bendsElsewhere
+                            ? ", though the outcome bends beyond chance at " + Words.number(largest.location())
+                                    + ", so the band may be too narrow."
+                            : ".");
         } else {
             meaning = standsOut
                     ? ", so it stands out from the bends that the outcome has elsewhere."
