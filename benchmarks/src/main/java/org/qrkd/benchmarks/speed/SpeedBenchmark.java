@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.qrkd.QrkdEstimator;
 import org.qrkd.benchmarks.Markdown;
+import org.qrkd.design.QuantileGrid;
 import org.qrkd.model.BandwidthSelection;
 import org.qrkd.run.Words;
 import org.qrkd.sample.Sample;
@@ -73,15 +74,20 @@ public final class SpeedBenchmark {
     }
 
     private static void autoBandwidth() {
-        System.out.print("\n" + Markdown.header("engine, defaults", "its bandwidth given, ms", "`auto`, ms", "ratio"));
-        QrkdEstimator estimator = QrkdEstimator.withDefaults();
+        System.out.print("\n" + Markdown.header("engine", "bandwidth given, ms", "`auto`, ms", "ratio"));
         for (KnownDesign design : List.of(KnownDesign.RISING, KnownDesign.WAVE)) {
-            for (int rows : new int[] {4000, 100_000, MILLION}) {
+            for (int rows : new int[] {4000, MILLION}) {
                 Sample sample = design.sample(rows, 1);
-                BandwidthSelection selection = estimator.selectBandwidths(sample, design.kink());
-                double given = Timing.warm(() -> estimator.fit(sample, selection));
-                double auto = Timing.warm(() -> estimator.fit(sample, design.kink()));
-                printRow("`" + Words.keyword(design) + "`, " + fixed(rows, 0) + " rows", given, auto, auto / given);
+                for (QuantileGrid grid :
+                        List.of(QuantileGrid.range(0.1, 0.9, 0.1), QuantileGrid.range(0.1, 0.9, 0.01))) {
+                    QrkdEstimator estimator = QrkdEstimator.withDefaults().withQuantiles(grid);
+                    BandwidthSelection selection = estimator.selectBandwidths(sample, design.kink());
+                    double given = Timing.warm(() -> estimator.fit(sample, selection));
+                    double auto = Timing.warm(() -> estimator.fit(sample, design.kink()));
+                    String name = "`" + Words.keyword(design) + "`, " + fixed(rows, 0) + " rows, " + grid.size()
+                            + " quantiles";
+                    printRow(name, given, auto, auto / given);
+                }
             }
         }
     }

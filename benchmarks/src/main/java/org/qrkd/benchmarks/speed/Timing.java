@@ -7,7 +7,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Wall-clock times in seconds. Both sides of a ratio take their best run, which other work disturbs least. */
 final class Timing {
-    private static final double WARM_SECONDS = 5;
+    private static final double WARM_SECONDS = 4;
     private static final int LEAST_RUNS = 5;
     private static final int PATIENCE_SECONDS = 120;
 

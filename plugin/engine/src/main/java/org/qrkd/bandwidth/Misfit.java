@@ -69,8 +69,9 @@ record Misfit(List<Bin> bins) {
         List<List<Bin>> stretches = work.map(edges.length / BINS_PER_STRETCH, stretch -> {
             List<Bin> bins = new ArrayList<>();
             for (int b = stretch * BINS_PER_STRETCH; b < (stretch + 1) * BINS_PER_STRETCH; b++) {
-                // Rows at the kink are left out: no narrower bandwidth would be rid of their misfit.
-                int from = b == BINS_PER_SIDE ? window.sides().rightStart() : edges[b];
+                // A heap at the kink is left out: no narrower bandwidth would be rid of its misfit.
+                int from =
+                        b == BINS_PER_SIDE && window.hasHeap() ? window.sides().rightStart() : edges[b];
                 if (from < edges[b + 1]) {
                     bins.add(bin(window.sides(), curves, from, edges[b + 1], inflation, work));
                 }

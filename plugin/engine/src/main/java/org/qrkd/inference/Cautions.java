@@ -13,10 +13,6 @@ import org.qrkd.sample.Sample;
 public final class Cautions {
     private static final int FEW_VALUES = 10;
     private static final int FEW_CLUSTERS = 40;
-    /** A heap holds this share of the window, and so many times the rows of the nearest value on either side. */
-    private static final double HEAP_SHARE = 0.02;
-
-    private static final int HEAP_HEIGHT = 5;
 
     private Cautions() {}
 
@@ -40,7 +36,7 @@ public final class Cautions {
                     + " to " + Words.number(sample.running(sides.rightStart()))
                     + ". The slopes at the kink are extrapolated from afar, and the estimates should not be trusted.");
         }
-        if (hasHeap(window)) {
+        if (window.hasHeap()) {
             warnings.add(column + " has a heap of " + Words.count(sides.rightStart() - sides.leftEnd(), "row")
                     + " exactly at the kink. They pin the fit there, and bias it if they differ from their neighbours."
                     + " Check for sorting, and compare the result without them.");
@@ -60,14 +56,6 @@ public final class Cautions {
     /** A gap that is a tenth of the side, and far more than the spacing of its values explains. */
     private static boolean isHole(double gap, double reach, int distinct) {
         return gap > 0.1 * reach && gap > 8 * (reach - gap) / (distinct - 1);
-    }
-
-    private static boolean hasHeap(Window window) {
-        Sides sides = window.sides();
-        int atKink = sides.rightStart() - sides.leftEnd();
-        int left = sides.leftEnd() - sides.firstRow(row -> sides.offset(row) >= sides.offset(sides.leftEnd() - 1));
-        int right = sides.firstRow(row -> sides.offset(row) > sides.offset(sides.rightStart())) - sides.rightStart();
-        return atKink > HEAP_SHARE * window.size() && atKink > HEAP_HEIGHT * Math.max(left, right);
     }
 
     private static List<String> aboutClusters(Window window, String name) {

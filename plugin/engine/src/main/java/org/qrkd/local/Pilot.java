@@ -99,13 +99,18 @@ public final class Pilot {
             int[] halves = new int[block.size()];
             for (double[] fit : fits) {
                 block.residuals(fit, residuals);
-                double tolerance = 100 * local.regression().residualTolerance(fit);
-                for (int i = 0; i < halves.length; i++) {
-                    halves[i] += (residuals[i] > tolerance ? 1 : 0) + (residuals[i] >= -tolerance ? 1 : 0);
-                }
+                addHalves(halves, residuals, 100 * local.regression().residualTolerance(fit));
             }
             return halves;
         };
+    }
+
+    private static void addHalves(int[] halves, double[] residuals, double tolerance) {
+        for (int i = 0; i < halves.length; i++) {
+            halves[i] += 1
+                    + Vectors.oneIfNegative(tolerance - residuals[i])
+                    - Vectors.oneIfNegative(residuals[i] + tolerance);
+        }
     }
 
     /** Places rows among fitted curves. */

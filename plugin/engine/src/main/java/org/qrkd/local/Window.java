@@ -10,6 +10,11 @@ import org.qrkd.sample.Sample;
 /** The rows {@code from} (inclusive) {@code to} (exclusive), which lie closer to the kink than {@code width}. */
 public record Window(Sides sides, double width, int from, int to) {
 
+    /** A heap holds this share of the window, and so many times the rows of the nearest value on either side. */
+    private static final double HEAP_SHARE = 0.02;
+
+    private static final int HEAP_HEIGHT = 5;
+
     public Sample sample() {
         return sides.sample();
     }
@@ -78,6 +83,14 @@ public record Window(Sides sides, double width, int from, int to) {
             weights[group.applyAsInt(row)] += sample().weight(row);
         }
         return Math.pow(Vectors.sum(weights, groups), 2) / Vectors.dot(weights, weights);
+    }
+
+    /** Whether far more rows lie exactly at the kink than the values beside it explain. */
+    public boolean hasHeap() {
+        int atKink = sides.rightStart() - sides.leftEnd();
+        int left = sides.leftEnd() - sides.firstRow(row -> sides.offset(row) >= sides.offset(sides.leftEnd() - 1));
+        int right = sides.firstRow(row -> sides.offset(row) > sides.offset(sides.rightStart())) - sides.rightStart();
+        return atKink > HEAP_SHARE * size() && atKink > HEAP_HEIGHT * Math.max(left, right);
     }
 
     public Bandwidth at(double tau) {
