@@ -76,7 +76,7 @@ final class AutoBandwidth {
 
     private static double widest(Sides sides) {
         // Rows at the kink tell nothing of the slopes, however many they are.
-        int atKink = sides.rightStart() - sides.leftEnd();
+        int atKink = sides.rowsAtKink();
         int count = atKink + (int) Math.ceil(BULK * (sides.sample().size() - atKink));
         // The nearest rows are a range, which begins where sliding it further right would no longer help.
         int first = sides.firstRow(

@@ -37,7 +37,7 @@ public final class Cautions {
                     + ". The slopes at the kink are extrapolated from afar, and the estimates should not be trusted.");
         }
         if (window.hasHeap()) {
-            warnings.add(column + " has a heap of " + Words.count(sides.rightStart() - sides.leftEnd(), "row")
+            warnings.add(column + " has a heap of " + Words.count(sides.rowsAtKink(), "row")
                     + " exactly at the kink. They pin the fit there, and bias it if they differ from their neighbours."
                     + " Check for sorting, and compare the result without them.");
         }

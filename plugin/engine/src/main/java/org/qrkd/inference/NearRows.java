@@ -8,9 +8,6 @@ import org.qrkd.solver.RowBlock;
 
 /** One pass over a fit's residuals: its objective, and the rows that lie on it or near it. */
 final class NearRows {
-    /** A fit on tied rows reproduces them only to the solver's tolerance, times the condition of its basis. */
-    private static final double ON_FIT_TOLERANCES = 100;
-
     private final Regression regression;
     private final double tolerance;
     private final double radius;
@@ -23,7 +20,7 @@ final class NearRows {
 
     NearRows(Regression regression, double tau, double[] coefficients, double radius, Work work) {
         this.regression = regression;
-        tolerance = tolerance(regression, coefficients);
+        tolerance = regression.onFitTolerance(coefficients);
         this.radius = Math.max(radius, tolerance);
         double[] residuals = new double[RowBlock.MAX_SIZE];
         int[] near = new int[RowBlock.MAX_SIZE];
@@ -34,10 +31,6 @@ final class NearRows {
             int count = scan(residuals, block.weights(), block.size(), tau, near);
             collect(residuals, block.weights(), b * RowBlock.MAX_SIZE, near, count);
         }
-    }
-
-    static double tolerance(Regression regression, double[] coefficients) {
-        return ON_FIT_TOLERANCES * regression.residualTolerance(coefficients);
     }
 
     /** Adds a block's losses to the objective, lists its rows within the radius, and returns their number. */

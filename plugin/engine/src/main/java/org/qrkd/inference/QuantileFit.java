@@ -34,7 +34,7 @@ final class QuantileFit {
         policy = window.policy();
         this.tau = tau;
         this.coefficients = coefficients;
-        tolerance = NearRows.tolerance(regression, coefficients);
+        tolerance = regression.onFitTolerance(coefficients);
         ResidualDensity density = ResidualDensity.of(regression, tau, coefficients, window.effectiveSize(), work);
         objective = density.near().objective();
         scores = window.needsInfluence()

@@ -66,7 +66,7 @@ final class ResidualDensity {
     }
 
     private static double radiusHolding(double share, Regression regression, double[] coefficients) {
-        double tolerance = NearRows.tolerance(regression, coefficients);
+        double tolerance = regression.onFitTolerance(coefficients);
         WeightedValues distances = new WeightedValues(512);
         for (double residual : regression.probeResiduals(coefficients)) {
             if (Math.abs(residual) > tolerance) {

@@ -21,7 +21,7 @@ final class Scores {
     Scores(Regression regression, double tau, double[] coefficients, Work work) {
         this.tau = tau;
         this.coefficients = coefficients;
-        tolerance = NearRows.tolerance(regression, coefficients);
+        tolerance = regression.onFitTolerance(coefficients);
         int count = coefficients.length;
         double[] excess = new double[count];
         double[][] onFit = new double[count][count];

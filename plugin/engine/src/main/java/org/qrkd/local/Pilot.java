@@ -99,7 +99,7 @@ public final class Pilot {
             int[] halves = new int[block.size()];
             for (double[] fit : fits) {
                 block.residuals(fit, residuals);
-                addHalves(halves, residuals, 100 * local.regression().residualTolerance(fit));
+                addHalves(halves, residuals, local.regression().onFitTolerance(fit));
             }
             return halves;
         };

@@ -75,6 +75,10 @@ public final class Sides {
         return rightStart;
     }
 
+    public int rowsAtKink() {
+        return rightStart - leftEnd;
+    }
+
     /** The distance of the farthest row. */
     public double reach() {
         return Math.max(-offset(0), offset(sample.size() - 1));

@@ -87,7 +87,7 @@ public record Window(Sides sides, double width, int from, int to) {
 
     /** Whether far more rows lie exactly at the kink than the values beside it explain. */
     public boolean hasHeap() {
-        int atKink = sides.rightStart() - sides.leftEnd();
+        int atKink = sides.rowsAtKink();
         int left = sides.leftEnd() - sides.firstRow(row -> sides.offset(row) >= sides.offset(sides.leftEnd() - 1));
         int right = sides.firstRow(row -> sides.offset(row) > sides.offset(sides.rightStart())) - sides.rightStart();
         return atKink > HEAP_SHARE * size() && atKink > HEAP_HEIGHT * Math.max(left, right);

@@ -21,6 +21,9 @@ public final class Regression {
      */
     private static final double TIE_BREAK = 1e-11;
 
+    /** A fit on tied rows reproduces them only to the solver's tolerance, times the condition of its basis. */
+    private static final double ON_FIT_TOLERANCES = 100;
+
     private static final int PROBE_ROWS = 512;
 
     private final List<? extends RowBlock> blocks;
@@ -140,6 +143,11 @@ public final class Regression {
     /** The size up to which a residual of these coefficients counts as zero. */
     public double residualTolerance(double[] coefficients) {
         return RESIDUAL_PRECISION * (Vectors.absoluteSum(coefficients) + outcomeScale);
+    }
+
+    /** The distance within which a row counts as lying on a finished fit. */
+    public double onFitTolerance(double[] coefficients) {
+        return ON_FIT_TOLERANCES * residualTolerance(coefficients);
     }
 
     /** The residuals of a few hundred rows spread over all, to judge sizes from. */
