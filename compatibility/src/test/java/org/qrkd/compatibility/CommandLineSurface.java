@@ -1,7 +1,5 @@
 package org.qrkd.compatibility;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonStreamContext;
@@ -15,6 +13,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.qrkd.cli.Commands;
 import org.qrkd.cli.Main;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,7 +27,7 @@ record CommandLineSurface(Path scratch) {
             "data.csv --outcome y --running x --kink-column kink --treatment dose --covariates age --categorical town"
                     + " --weights weight --cluster family --by period --jitter 0.1 --quantiles 0.25,0.5 --draws 99";
 
-    List<String> lines() throws IOException, InterruptedException {
+    List<String> lines() throws IOException {
         writeData();
         List<String> lines = new ArrayList<>(options(new CommandLine(Main.class).getCommandSpec()));
         for (String command : List.of("estimate", "bandwidth", "diagnose")) {
@@ -47,6 +46,10 @@ record CommandLineSurface(Path scratch) {
         for (String table : List.of("coefficients", "shares", "comparisons")) {
             header(further + "--format csv --table " + table)
                     .forEach(column -> lines.add("qrkd estimate: CSV column of " + table + " " + column));
+        }
+        for (String table : List.of("bins", "density", "sensitivity", "placebos")) {
+            numbered(header("diagnose " + SHARP + " --format csv --table " + table))
+                    .forEach(column -> lines.add("qrkd diagnose: CSV column of " + table + " " + column));
         }
         numbered(header("simulate --design rising --rows 1"))
                 .forEach(column -> lines.add("qrkd simulate: CSV column " + column));
@@ -89,29 +92,14 @@ record CommandLineSurface(Path scratch) {
                 .mapToObj(at -> String.format(Locale.ROOT, "%02d %s", at + 1, columns.get(at)));
     }
 
-    private List<String> header(String arguments) throws IOException, InterruptedException {
+    private List<String> header(String arguments) {
         return List.of(run(arguments).lines().findFirst().orElseThrow().split(","));
     }
 
-    private String run(String arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName()));
-        command.addAll(List.of(arguments.split(" ")));
-        Path out = scratch.resolve("out");
-        Path err = scratch.resolve("err");
-        int code = new ProcessBuilder(command)
-                .directory(scratch.toFile())
-                .redirectOutput(out.toFile())
-                .redirectError(err.toFile())
-                .start()
-                .waitFor();
-        assertThat(code).as("qrkd %s%n%s", arguments, Files.readString(err)).isZero();
-        return Files.readString(out);
+    private String run(String arguments) {
+        return Commands.output(Stream.of(arguments.split(" "))
+                .map(word -> word.equals("data.csv") ? scratch.resolve(word).toString() : word)
+                .toArray(String[]::new));
     }
 
     /** The second period has too few rows, so that its group fails. */
