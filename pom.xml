@@ -50,7 +50,7 @@
     <!-- The public API of the engine and the charts, which later releases keep. -->
     <qrkd.api>org.qrkd,org.qrkd.charts,org.qrkd.design,org.qrkd.diagnostics,org.qrkd.model,org.qrkd.report,org.qrkd.run,org.qrkd.sample,org.qrkd.simulation,org.qrkd.storage,org.qrkd.study</qrkd.api>
     <!-- Internal packages that the charts, the nodes and the command line may use too. -->
-    <qrkd.internal>org.qrkd.charts.page,org.qrkd.display,org.qrkd.fields,org.qrkd.text</qrkd.internal>
+    <qrkd.internal>org.qrkd.charts.page,org.qrkd.sheet,org.qrkd.fields,org.qrkd.wording</qrkd.internal>
   </properties>
 
   <dependencyManagement>

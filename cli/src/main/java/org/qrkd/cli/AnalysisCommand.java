@@ -19,7 +19,7 @@ import org.qrkd.diagnostics.KinkDiagnostics;
 import org.qrkd.run.QrkdException;
 import org.qrkd.sample.Sample;
 import org.qrkd.study.Study;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qrkd.charts.DiagnosticsPlot;
 import org.qrkd.cli.output.OutputFiles;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import org.qrkd.cli.output.EstimateView;
 import org.qrkd.cli.output.SheetView;
-import org.qrkd.display.Sheet;
 import org.qrkd.model.Comparison;
 import org.qrkd.run.QrkdException;
+import org.qrkd.sheet.Sheet;
 import org.qrkd.study.Study;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** Each group less the reference, which is the first unless it is named, for each outcome. */
 final class Comparisons {

@@ -13,7 +13,7 @@ import org.qrkd.design.KinkDesign;
 import org.qrkd.design.KinkDesign.Slopes;
 import org.qrkd.design.Variables;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 

@@ -9,7 +9,7 @@ import org.qrkd.cli.output.Results;
 import org.qrkd.diagnostics.KinkDiagnostics;
 import org.qrkd.sample.Sample;
 import org.qrkd.study.Study;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

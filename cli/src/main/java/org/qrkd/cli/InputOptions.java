@@ -24,7 +24,7 @@ import org.qrkd.cli.input.Separator;
 import org.qrkd.cli.input.formats.AnyFile;
 import org.qrkd.design.Variables;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

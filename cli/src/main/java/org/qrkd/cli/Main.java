@@ -11,7 +11,7 @@ import java.util.Objects;
 import org.qrkd.cli.input.Spelling;
 import org.qrkd.run.QrkdException;
 import org.qrkd.run.Version;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

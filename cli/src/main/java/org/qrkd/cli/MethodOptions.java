@@ -15,7 +15,7 @@ import org.qrkd.design.Simulation;
 import org.qrkd.design.Variance;
 import org.qrkd.diagnostics.KinkDiagnostics;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 import picocli.CommandLine.Option;
 
 /** The settings of the fit and of its uncertainty. Each starts as the engine's default. */

@@ -16,7 +16,7 @@ import org.qrkd.charts.Picture;
 import org.qrkd.cli.output.OutputFiles;
 import org.qrkd.cli.output.Pdf;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 import picocli.CommandLine.Option;
 
 /** What every plot has: a file, whose name gives the format, a title and a size. */

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.qrkd.charts.BandPlot;
 import org.qrkd.charts.Picture;
 import org.qrkd.cli.output.OutputFiles;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -12,7 +12,7 @@ import org.qrkd.diagnostics.Diagnostics;
 import org.qrkd.diagnostics.KinkDiagnostics;
 import org.qrkd.run.QrkdException;
 import org.qrkd.study.Study;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 import picocli.CommandLine.Option;
 
 /** Where the report goes, and the bins of the checks' pictures. */

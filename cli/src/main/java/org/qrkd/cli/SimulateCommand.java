@@ -11,7 +11,7 @@ import org.qrkd.cli.output.Json;
 import org.qrkd.cli.output.OutputFiles;
 import org.qrkd.design.InferenceSettings;
 import org.qrkd.simulation.KnownDesign;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /**
  * The three standard streams. All text is UTF-8.

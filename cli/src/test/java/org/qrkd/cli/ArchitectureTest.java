@@ -14,8 +14,8 @@ import com.tngtech.archunit.lang.syntax.elements.GivenClassesConjunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.qrkd.checks.AllChecks;
 import org.qrkd.diagnostics.KinkDiagnostics;
+import org.qrkd.falsification.AllChecks;
 
 /** Holds the arrows between the engine, the charts and the command line, and those within the engine. */
 class ArchitectureTest {
@@ -116,7 +116,7 @@ class ArchitectureTest {
 
     @Test
     void dataFlowsOneWayThroughTheEngine() {
-        String[] stages = {"org.qrkd.sample", "org.qrkd.bandwidth", "org.qrkd.inference", "org.qrkd.report"};
+        String[] stages = {"org.qrkd.sample", "org.qrkd.bandwidth", "org.qrkd.estimation", "org.qrkd.report"};
         for (int stage = 0; stage + 1 < stages.length; stage++) {
             noClasses()
                     .that()

@@ -20,7 +20,7 @@ import org.qrkd.design.QuantileGrid;
 import org.qrkd.model.Band;
 import org.qrkd.model.QrkdModel;
 import org.qrkd.simulation.KnownDesign;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** The band's settings reach the engine, and every format shows what qualifies the band. */
 class BandOutputTest {

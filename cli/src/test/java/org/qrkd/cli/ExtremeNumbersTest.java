@@ -24,10 +24,10 @@ import org.qrkd.QrkdEstimator;
 import org.qrkd.charts.BandPlot;
 import org.qrkd.design.KinkDesign;
 import org.qrkd.design.QuantileGrid;
-import org.qrkd.display.Estimate;
-import org.qrkd.display.PaperTable;
 import org.qrkd.run.QrkdException;
 import org.qrkd.sample.Sample;
+import org.qrkd.sheet.Estimate;
+import org.qrkd.sheet.PaperTable;
 import org.qrkd.simulation.KnownDesign;
 import org.qrkd.storage.StoredFormat;
 

@@ -40,10 +40,10 @@ class LibraryIT {
 
     @Test
     void internalPackagesAreHidden() throws Exception {
-        Run run = compile(List.of("org.qrkd.solver.QuantileSolver solver;", "org.qrkd.text.Words words;"));
+        Run run = compile(List.of("org.qrkd.solver.QuantileSolver solver;", "org.qrkd.wording.Words words;"));
         assertThat(run.code()).isNotZero();
         assertThat(run.output())
-                .contains("package org.qrkd.solver is not visible", "package org.qrkd.text is not visible");
+                .contains("package org.qrkd.solver is not visible", "package org.qrkd.wording is not visible");
     }
 
     @Test

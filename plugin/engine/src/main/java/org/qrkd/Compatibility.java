@@ -12,7 +12,7 @@ import org.qrkd.design.Simulation;
 import org.qrkd.design.Variables;
 import org.qrkd.design.Variance;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** Refuses settings that do not go together. None of these checks needs data. */
 final class Compatibility {

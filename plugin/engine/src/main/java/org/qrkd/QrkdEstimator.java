@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.qrkd.bandwidth.Bandwidths;
 import org.qrkd.bandwidth.Survey;
-import org.qrkd.breaks.OutcomeJump;
-import org.qrkd.breaks.StatedRule;
 import org.qrkd.design.BandKind;
 import org.qrkd.design.BandwidthRule;
 import org.qrkd.design.BendBound;
@@ -19,10 +17,10 @@ import org.qrkd.design.Simulation;
 import org.qrkd.design.Thresholds;
 import org.qrkd.design.Variables;
 import org.qrkd.design.Variance;
+import org.qrkd.estimation.Cautions;
+import org.qrkd.estimation.Estimation;
+import org.qrkd.estimation.ShareEstimation;
 import org.qrkd.fields.Require;
-import org.qrkd.inference.Cautions;
-import org.qrkd.inference.Estimation;
-import org.qrkd.inference.ShareEstimation;
 import org.qrkd.local.Sides;
 import org.qrkd.model.Bandwidth;
 import org.qrkd.model.BandwidthSelection;
@@ -32,6 +30,8 @@ import org.qrkd.parallel.Work;
 import org.qrkd.run.Monitor;
 import org.qrkd.run.QrkdException;
 import org.qrkd.sample.Sample;
+import org.qrkd.smoothness.OutcomeJump;
+import org.qrkd.smoothness.StatedRule;
 
 /**
  * Estimates QRKD(τ): the change in the slope of the outcome's τ-quantile at the kink, over the change in the policy's.

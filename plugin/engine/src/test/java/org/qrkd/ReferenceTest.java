@@ -24,7 +24,7 @@ import org.qrkd.design.QuantileGrid;
 import org.qrkd.design.Variables;
 import org.qrkd.model.QrkdModel;
 import org.qrkd.model.QuantileEstimate;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** Expected values: R's quantreg 5.94, on our simulated data (src/test/quantreg) and on the shared real data. */
 @ParameterizedClass

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.qrkd.benchmarks.accuracy.SeriesCell.Design;
 import org.qrkd.charts.figure.PngExport;
 import org.qrkd.simulation.KnownDesign;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** Runs the Monte Carlo study on all cores. Its arguments are the samples per cell and a pattern for design names. */
 public final class AccuracyStudy {

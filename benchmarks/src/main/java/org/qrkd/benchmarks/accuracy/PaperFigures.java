@@ -18,7 +18,7 @@ import org.qrkd.charts.figure.Style;
 import org.qrkd.charts.figure.Titles;
 import org.qrkd.model.Hypothesis;
 import org.qrkd.model.TestForm;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** The paper's two figures, from one procedure's cells on its three structures. */
 final class PaperFigures {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.qrkd.design.KinkDesign;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /**
  * A new smooth curve for each sample: a step, a bump, a wave or a mix of waves, placed near the kink. Widths are in

@@ -5,7 +5,7 @@ import org.qrkd.QrkdEstimator;
 import org.qrkd.design.KinkDesign;
 import org.qrkd.sample.Sample;
 import org.qrkd.simulation.KnownDesign;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /**
  * A way to simulate data, with the truth about them.

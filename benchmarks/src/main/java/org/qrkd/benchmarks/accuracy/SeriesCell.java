@@ -11,7 +11,7 @@ import org.qrkd.model.EffectSeries;
 import org.qrkd.model.Hypothesis;
 import org.qrkd.model.TestForm;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** A comparison, or effects on shares, on many samples. A refusal counts as a band that misses. */
 record SeriesCell(String name, int rows, Procedure procedure, List<Trial> trials) {

@@ -15,7 +15,7 @@ import org.qrkd.benchmarks.Markdown;
 import org.qrkd.benchmarks.accuracy.Cell.Measured;
 import org.qrkd.model.Hypothesis;
 import org.qrkd.model.TestForm;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** The study's tables, a cell at a time. Monte Carlo standard errors stand in brackets. */
 final class StudyTables {

@@ -18,7 +18,7 @@ import org.qrkd.model.Hypothesis;
 import org.qrkd.model.QrkdModel;
 import org.qrkd.sample.Sample;
 import org.qrkd.simulation.KnownDesign;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /**
  * How often each check speaks up over seeded samples of one trial. A check that cannot run counts as an alarm.

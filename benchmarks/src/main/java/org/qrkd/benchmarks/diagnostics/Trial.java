@@ -9,7 +9,7 @@ import org.qrkd.sample.Sample;
 import org.qrkd.sample.SampleBuilder;
 import org.qrkd.simulation.KnownDesign;
 import org.qrkd.simulation.KnownDesign.RowSink;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /**
  * A way to simulate a study with a kink at 0 and three covariates: one straight in x, one curved, and one nominal.

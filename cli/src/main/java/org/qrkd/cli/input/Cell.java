@@ -1,6 +1,6 @@
 package org.qrkd.cli.input;
 
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** A cell that a message points to. */
 public record Cell(String rowWord, long row, String column, String text) {

@@ -9,7 +9,7 @@ import org.qrkd.cli.input.NumberReader.Form;
 import org.qrkd.cli.input.Units.Amount;
 import org.qrkd.run.QrkdException;
 import org.qrkd.sample.SampleBuilder;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /**
  * Takes the cells of one column, as text or typed, and hands them back once, in order, as numbers or labels. A typed

@@ -11,7 +11,7 @@ import org.qrkd.cli.input.ColumnReader.Content;
 import org.qrkd.design.Covariate;
 import org.qrkd.design.Variables;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** Reads the columns that the analyses name, in one pass, and splits the rows into groups. */
 public final class DataFile {

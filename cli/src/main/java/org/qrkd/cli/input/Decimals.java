@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.qrkd.cli.input.NumberReader.Form;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** Gathers what a column shows of its decimal mark, and then settles its cells that read two ways, such as 1,234. */
 final class Decimals {

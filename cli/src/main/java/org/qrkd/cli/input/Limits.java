@@ -1,7 +1,7 @@
 package org.qrkd.cli.input;
 
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** The limits of reading. Those of the analysis are the engine's. */
 public final class Limits {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** Compares names as people type them. */
 public final class Spelling {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** The columns in use, as a {@link Source} fills them, and what it has to say about the file. */
 public final class Table {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import org.qrkd.sample.SampleBuilder;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** The names that a file gives to a column's numbers, and which of the numbers that occur have one. */
 final class ValueLabels {

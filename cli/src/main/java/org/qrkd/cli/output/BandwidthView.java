@@ -1,10 +1,10 @@
 package org.qrkd.cli.output;
 
 import java.util.List;
-import org.qrkd.display.Facts;
-import org.qrkd.display.Grid;
 import org.qrkd.model.BandwidthSelection;
 import org.qrkd.report.Tables;
+import org.qrkd.sheet.Facts;
+import org.qrkd.sheet.Grid;
 
 /** The bandwidths alone. */
 public record BandwidthView(BandwidthSelection selection) implements View {

@@ -7,12 +7,12 @@ import java.util.stream.Collectors;
 import org.qrkd.design.InferenceSettings;
 import org.qrkd.diagnostics.Check;
 import org.qrkd.diagnostics.Diagnostics;
-import org.qrkd.display.Checks;
-import org.qrkd.display.Facts;
-import org.qrkd.display.Numbers;
 import org.qrkd.model.QrkdModel;
 import org.qrkd.report.DiagnosticTables;
-import org.qrkd.text.Words;
+import org.qrkd.sheet.Checks;
+import org.qrkd.sheet.Facts;
+import org.qrkd.sheet.Numbers;
+import org.qrkd.wording.Words;
 
 /**
  * The validity checks, and the tables behind them.

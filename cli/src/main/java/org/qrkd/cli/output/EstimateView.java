@@ -5,8 +5,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.qrkd.diagnostics.Diagnostics;
-import org.qrkd.display.Estimate;
-import org.qrkd.display.Facts;
 import org.qrkd.model.Band;
 import org.qrkd.model.FirstStage;
 import org.qrkd.model.Interval;
@@ -14,6 +12,8 @@ import org.qrkd.model.MeanEffect;
 import org.qrkd.model.QrkdModel;
 import org.qrkd.report.Column;
 import org.qrkd.report.Tables;
+import org.qrkd.sheet.Estimate;
+import org.qrkd.sheet.Facts;
 
 /**
  * An estimate, with what its files and comparisons need.

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.qrkd.display.Estimate;
-import org.qrkd.display.Facts;
-import org.qrkd.display.PaperTable;
+import org.qrkd.sheet.Estimate;
+import org.qrkd.sheet.Facts;
+import org.qrkd.sheet.PaperTable;
 import org.qrkd.study.Study;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** The forms in which results are printed. Each holds the warnings too. */
 public enum Format {

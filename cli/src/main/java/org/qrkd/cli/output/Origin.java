@@ -5,9 +5,9 @@ import org.qrkd.design.Covariate;
 import org.qrkd.design.InferenceSettings;
 import org.qrkd.design.KinkDesign;
 import org.qrkd.design.Variables;
-import org.qrkd.display.Facts;
 import org.qrkd.model.Provenance;
 import org.qrkd.sample.RowCounts;
+import org.qrkd.sheet.Facts;
 
 /** What a result was computed from, as JSON. Settings stand under the names of their options, in camel case. */
 final class Origin {

@@ -3,8 +3,8 @@ package org.qrkd.cli.output;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.qrkd.display.Grid;
 import org.qrkd.report.Column;
+import org.qrkd.sheet.Grid;
 
 /** One of the engine's tables with its rows. */
 public record Rows<R>(List<Column<R>> columns, List<R> rows) {

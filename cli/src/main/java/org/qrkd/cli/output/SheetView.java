@@ -3,11 +3,11 @@ package org.qrkd.cli.output;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.qrkd.display.Sheet;
 import org.qrkd.model.Effect;
 import org.qrkd.model.EffectSeries;
 import org.qrkd.report.Column;
 import org.qrkd.report.Tables;
+import org.qrkd.sheet.Sheet;
 
 /**
  * A comparison, or one analysis's effects on shares.

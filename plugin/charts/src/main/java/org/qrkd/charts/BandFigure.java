@@ -13,7 +13,7 @@ import org.qrkd.charts.figure.Style;
 import org.qrkd.charts.figure.Titles;
 import org.qrkd.model.Subject;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** Lays out band plots on common axes for each outcome, with titles and a legend of just what is drawn. */
 final class BandFigure {

@@ -6,7 +6,7 @@ import org.qrkd.design.Variables;
 import org.qrkd.model.EffectSeries;
 import org.qrkd.model.Provenance;
 import org.qrkd.model.Subject;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /**
  * One panel of a band plot, with the words for its axes.

@@ -10,7 +10,7 @@ import org.qrkd.design.Level;
 import org.qrkd.model.EffectSeries;
 import org.qrkd.model.QrkdModel;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /**
  * The effect against the quantile, with its bands, a zero line and the mean effect. It is immutable, and gives the same

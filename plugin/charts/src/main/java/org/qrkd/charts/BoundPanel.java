@@ -16,7 +16,7 @@ import org.qrkd.diagnostics.Diagnostics;
 import org.qrkd.model.Band;
 import org.qrkd.model.Interval;
 import org.qrkd.model.QrkdModel;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** The band against the bound on bends, at the quantile where it excludes zero the longest. */
 final class BoundPanel {

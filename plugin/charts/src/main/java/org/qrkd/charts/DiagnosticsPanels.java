@@ -29,7 +29,7 @@ import org.qrkd.diagnostics.Diagnostics;
 import org.qrkd.diagnostics.Placebo;
 import org.qrkd.diagnostics.Refit;
 import org.qrkd.model.Band;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** The chosen panels of one design's diagnostics. */
 final class DiagnosticsPanels {

@@ -11,7 +11,7 @@ import org.qrkd.charts.figure.Figure;
 import org.qrkd.charts.figure.Titles;
 import org.qrkd.diagnostics.Diagnostics;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /**
  * The validity checks on one page for an appendix: binned quantiles, the density, the mean or the first stage,

@@ -8,7 +8,7 @@ import org.qrkd.charts.figure.Figure;
 import org.qrkd.charts.figure.PngExport;
 import org.qrkd.charts.figure.SvgExport;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** A finished figure, ready for any format. It is immutable. */
 public final class Picture {

@@ -6,7 +6,7 @@ import org.jfree.data.Range;
 import org.qrkd.charts.Curve.Point;
 import org.qrkd.charts.figure.Figure;
 import org.qrkd.model.Interval;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** Each quantile's numbers, for the strip of the plot that is nearest to it. */
 final class Tooltips {

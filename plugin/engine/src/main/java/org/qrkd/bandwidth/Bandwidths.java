@@ -11,7 +11,7 @@ import org.qrkd.local.OutcomeLimit;
 import org.qrkd.local.Sides;
 import org.qrkd.parallel.Work;
 import org.qrkd.sample.Sample;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** Applies the rule that the settings name. */
 public final class Bandwidths {

@@ -14,7 +14,7 @@ import org.qrkd.numeric.Vectors;
 import org.qrkd.parallel.Work;
 import org.qrkd.run.QrkdException;
 import org.qrkd.solver.QuantileSolver;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** The paper's rule, h = (1.5·C₂/C₁²)^(1/5)·n^(−1/5): the least squared error of a local linear fit, per quantile. */
 final class PublishedBandwidth {

@@ -3,7 +3,7 @@ package org.qrkd.design;
 import java.math.BigDecimal;
 import java.util.OptionalDouble;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /**
  * How much the outcome's curves may bend beyond the fitted polynomials of order p: a bound on their derivative of order

@@ -4,7 +4,7 @@ import org.qrkd.fields.Fields;
 import org.qrkd.fields.IfAbsent;
 import org.qrkd.fields.Require;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /**
  * The settings that decide the point estimates. Each is stored, and listed in results, under its name here.

@@ -4,7 +4,7 @@ import org.qrkd.fields.Fields;
 import org.qrkd.fields.IfAbsent;
 import org.qrkd.fields.Require;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /**
  * The settings behind standard errors, bands and tests, and all that is random. Each is stored, and listed in results,

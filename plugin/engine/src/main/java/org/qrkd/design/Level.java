@@ -2,7 +2,7 @@ package org.qrkd.design;
 
 import org.qrkd.numeric.Tail;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** The confidence level of a band. A test at level 0.95 rejects where p ≤ 0.05. */
 public final class Level {

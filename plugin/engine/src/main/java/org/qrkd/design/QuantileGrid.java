@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qrkd.fields.Stored;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** The quantiles τ at which effects are estimated: distinct, rising, and strictly between 0 and 1. */
 @Stored("taus")

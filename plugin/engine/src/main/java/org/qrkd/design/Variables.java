@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.qrkd.fields.Fields;
 import org.qrkd.fields.Require;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /**
  * Which column of a table plays which part.

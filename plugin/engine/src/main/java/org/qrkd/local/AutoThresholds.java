@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** Thresholds at the outcome's lumps and deciles, among the rows nearest to the kink. */
 public final class AutoThresholds {

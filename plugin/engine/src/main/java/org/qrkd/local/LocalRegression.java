@@ -9,7 +9,7 @@ import org.qrkd.parallel.Work;
 import org.qrkd.run.QrkdException;
 import org.qrkd.solver.Regression;
 import org.qrkd.solver.RowBlock;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /**
  * A window's rows, ready to be fitted.

@@ -4,7 +4,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.qrkd.run.QrkdException;
 import org.qrkd.sample.Sample;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** A sample's rows as seen from the kink, and the refusal of a sample that has too little on one side. */
 public final class Sides {

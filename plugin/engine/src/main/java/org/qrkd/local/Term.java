@@ -1,7 +1,7 @@
 package org.qrkd.local;
 
 import java.util.Optional;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /**
  * What a regressor that is made from a covariate stands for.

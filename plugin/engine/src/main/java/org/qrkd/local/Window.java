@@ -9,7 +9,7 @@ import org.qrkd.numeric.Vectors;
 import org.qrkd.run.QrkdException;
 import org.qrkd.sample.Sample;
 import org.qrkd.solver.RowBlock;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** The rows {@code from} (inclusive) {@code to} (exclusive), which lie closer to the kink than {@code width}. */
 public record Window(Sides sides, double width, int from, int to) {

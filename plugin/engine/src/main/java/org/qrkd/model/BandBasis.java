@@ -3,10 +3,10 @@ package org.qrkd.model;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.qrkd.band.Margins;
 import org.qrkd.fields.Fields;
 import org.qrkd.fields.IfAbsent;
 import org.qrkd.fields.Stored;
+import org.qrkd.margins.Margins;
 
 /** A model's score curves and allowances for bends. They are read through the methods of {@link QrkdModel}. */
 @Stored({"quantiles", "mean", "scores", "twoValued", "rowsKey"})

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.qrkd.band.Allowance;
-import org.qrkd.text.Words;
+import org.qrkd.margins.Allowance;
+import org.qrkd.wording.Words;
 
 /** What a model's finding rests on: the bound on bends, and how large it could be before the finding goes. */
 final class BendSummary {

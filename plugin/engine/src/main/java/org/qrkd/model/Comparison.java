@@ -6,7 +6,7 @@ import org.qrkd.design.InferenceSettings;
 import org.qrkd.design.Level;
 import org.qrkd.design.QuantileGrid;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /**
  * One model's quantile effects less another's. The two must come from separate rows, such as two groups or periods. With

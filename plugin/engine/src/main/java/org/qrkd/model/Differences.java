@@ -6,14 +6,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.qrkd.band.Allowance;
-import org.qrkd.band.Margins;
-import org.qrkd.band.ScoreCurve;
 import org.qrkd.design.InferenceSettings;
 import org.qrkd.design.QuantileGrid;
+import org.qrkd.margins.Allowance;
+import org.qrkd.margins.Margins;
+import org.qrkd.margins.ScoreCurve;
 import org.qrkd.numeric.GaussianDraws;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /**
  * Works out a {@link Comparison}.

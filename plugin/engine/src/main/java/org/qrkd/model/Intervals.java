@@ -2,9 +2,9 @@ package org.qrkd.model;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.qrkd.band.Allowance;
-import org.qrkd.band.Margins;
-import org.qrkd.band.ScoreCurve;
+import org.qrkd.margins.Allowance;
+import org.qrkd.margins.Margins;
+import org.qrkd.margins.ScoreCurve;
 import org.qrkd.numeric.Normal;
 import org.qrkd.numeric.Ratio;
 

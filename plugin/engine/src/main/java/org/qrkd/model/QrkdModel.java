@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.qrkd.band.Allowance;
 import org.qrkd.design.BendBound;
 import org.qrkd.design.FuzzyEstimator;
 import org.qrkd.design.InferenceSettings;
@@ -12,6 +11,7 @@ import org.qrkd.design.Level;
 import org.qrkd.design.QuantileGrid;
 import org.qrkd.fields.Fields;
 import org.qrkd.fields.Require;
+import org.qrkd.margins.Allowance;
 import org.qrkd.run.QrkdException;
 
 /**

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.qrkd.band.ScoreCurve;
+import org.qrkd.margins.ScoreCurve;
 
 /** Violations in units of the rank score: S at an effect of zero, or at the common effect that suits all quantiles best. */
 final class ScoreViolations implements Violations {

@@ -4,8 +4,8 @@ import java.lang.reflect.Member;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.qrkd.band.ShareFit;
 import org.qrkd.design.InferenceSettings;
+import org.qrkd.margins.ShareFit;
 
 /**
  * The policy's effect on the share of people whose outcome exceeds each of some thresholds. Each is the mean effect on the

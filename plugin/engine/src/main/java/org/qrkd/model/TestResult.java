@@ -2,7 +2,7 @@ package org.qrkd.model;
 
 import java.util.OptionalDouble;
 import org.qrkd.fields.Require;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /**
  * A uniform test. Its numbers are empty where too few quantiles have a standard error.

@@ -8,7 +8,7 @@ import org.qrkd.diagnostics.Check;
 import org.qrkd.diagnostics.Diagnostics;
 import org.qrkd.diagnostics.Placebo;
 import org.qrkd.diagnostics.Refit;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** The columns of the diagnostics' tables. */
 public final class DiagnosticTables {

@@ -18,7 +18,7 @@ import org.qrkd.model.QrkdModel;
 import org.qrkd.model.QuantileEstimate;
 import org.qrkd.model.TestForm;
 import org.qrkd.model.TestResult;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** The columns of each result table. */
 public final class Tables {

@@ -19,7 +19,7 @@ public final class Words {
      * @param value any number
      */
     public static String number(double value) {
-        return org.qrkd.text.Words.number(
+        return org.qrkd.wording.Words.number(
                 Double.isFinite(value)
                         ? BigDecimal.valueOf(value).round(new MathContext(7)).doubleValue()
                         : value);
@@ -31,7 +31,7 @@ public final class Words {
      * @param share 1 for the whole
      */
     public static String percent(double share) {
-        return org.qrkd.text.Words.percent(share);
+        return org.qrkd.wording.Words.percent(share);
     }
 
     /**
@@ -41,7 +41,7 @@ public final class Words {
      * @param noun in the singular
      */
     public static String count(long count, String noun) {
-        return org.qrkd.text.Words.count(count, noun);
+        return org.qrkd.wording.Words.count(count, noun);
     }
 
     /**
@@ -50,7 +50,7 @@ public final class Words {
      * @param name any text
      */
     public static String quoted(String name) {
-        return org.qrkd.text.Words.quoted(name);
+        return org.qrkd.wording.Words.quoted(name);
     }
 
     /**
@@ -59,7 +59,7 @@ public final class Words {
      * @param items in the order shown
      */
     public static String list(List<String> items) {
-        return org.qrkd.text.Words.list(items);
+        return org.qrkd.wording.Words.list(items);
     }
 
     /**
@@ -68,7 +68,7 @@ public final class Words {
      * @param option any constant
      */
     public static String keyword(Enum<?> option) {
-        return org.qrkd.text.Words.keyword(option);
+        return org.qrkd.wording.Words.keyword(option);
     }
 
     /**
@@ -80,6 +80,6 @@ public final class Words {
      * @param setting what is being chosen, such as "kernel"
      */
     public static <E extends Enum<E>> E option(Class<E> type, String keyword, String setting) {
-        return org.qrkd.text.Words.option(type, keyword, setting);
+        return org.qrkd.wording.Words.option(type, keyword, setting);
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** Finds categories such as "North" and "north.", which are probably one that was typed in two ways. */
 final class LookAlikes {

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** Finds values such as 9999999 or -99 that lie apart from the rest of a column, as codes for "no answer" do. */
 final class MissingCodes {

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.qrkd.design.Variables;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** Turns whole columns into the rows that a {@link SampleBuilder} takes. */
 record NamedColumns(Map<String, double[]> numbers, Map<String, @Nullable String[]> labels) {

@@ -17,7 +17,7 @@ import org.qrkd.design.Variables;
 import org.qrkd.parallel.Work;
 import org.qrkd.run.Monitor;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** Takes a table row by row, and drops and counts the incomplete ones. It builds one sample, and takes its rows from one thread. */
 public final class SampleBuilder {

@@ -8,7 +8,7 @@ import org.qrkd.numeric.Normal;
 import org.qrkd.numeric.Vectors;
 import org.qrkd.parallel.Work;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /**
  * Solves one quantile after another, each exactly.

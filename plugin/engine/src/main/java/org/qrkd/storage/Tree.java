@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.qrkd.fields.Fields;
 import org.qrkd.fields.IfAbsent;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /**
  * Turns settings and results into trees of named fields, and back. A node is a Double, a Long, a String, a double[], a

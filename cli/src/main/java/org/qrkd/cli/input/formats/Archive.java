@@ -15,7 +15,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.qrkd.cli.input.Cell;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** A zip archive: an Excel workbook, or the wrapping of one data file. */
 final class Archive implements Closeable {

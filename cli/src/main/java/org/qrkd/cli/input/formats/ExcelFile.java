@@ -20,7 +20,7 @@ import org.qrkd.cli.input.ReadSettings;
 import org.qrkd.cli.input.Source;
 import org.qrkd.cli.input.Table;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /**
  * Finds the sheet and the header of an .xlsx workbook: the first that hold the names in use.

@@ -23,7 +23,7 @@ import org.qrkd.cli.input.SummaryRows;
 import org.qrkd.cli.input.Table;
 import org.qrkd.cli.input.Table.Slot;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** Reads a sheet's rows below the header, and tells the table from the notes beside and below it. */
 final class ExcelRows {

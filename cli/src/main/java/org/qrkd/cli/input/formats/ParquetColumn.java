@@ -24,7 +24,7 @@ import org.apache.parquet.schema.Type.Repetition;
 import org.qrkd.cli.input.ColumnReader;
 import org.qrkd.cli.input.Dates;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /**
  * A column of a Parquet file, and what its stored values mean.

@@ -19,7 +19,7 @@ import org.qrkd.cli.input.Table.Slot;
 import org.qrkd.cli.input.formats.StataHeader.Storage;
 import org.qrkd.cli.input.formats.StataHeader.Variable;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** Reads Stata's .dta files, for which Java has no library. */
 record StataFile(Path path, ReadSettings settings) implements Source {

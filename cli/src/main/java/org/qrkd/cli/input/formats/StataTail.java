@@ -7,7 +7,7 @@ import java.util.Set;
 import org.qrkd.cli.input.Cell;
 import org.qrkd.cli.input.Limits;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** What follows the rows of a .dta file: the long texts, and then the value labels. Only those in use are kept. */
 final class StataTail {

@@ -3,7 +3,7 @@ package org.qrkd.cli.input.text;
 import java.util.List;
 import org.qrkd.cli.input.Separator;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** Refuses a row that does not fit the header, and counts what looks like a row and is none. */
 final class RowShapes {

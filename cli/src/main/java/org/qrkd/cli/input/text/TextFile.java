@@ -12,7 +12,7 @@ import org.qrkd.cli.input.Source;
 import org.qrkd.cli.input.SummaryRows;
 import org.qrkd.cli.input.Table;
 import org.qrkd.cli.input.Table.Slot;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** Delimited text: finds the header, checks the shape of each row below it, and hands on the cells in use. */
 public final class TextFile implements Source {

@@ -4,11 +4,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import org.qrkd.display.Facts;
-import org.qrkd.display.Grid;
-import org.qrkd.display.Sheet;
 import org.qrkd.model.TestResult;
 import org.qrkd.report.Tables;
+import org.qrkd.sheet.Facts;
+import org.qrkd.sheet.Grid;
+import org.qrkd.sheet.Sheet;
 
 /** Part of a web page, in the classes of {@link Report#STYLE}. Every text that is given to it is escaped. */
 public final class Html {

@@ -7,17 +7,17 @@ import java.util.stream.Stream;
 import org.qrkd.charts.BandPlot;
 import org.qrkd.charts.DiagnosticsPlot;
 import org.qrkd.diagnostics.Diagnostics;
-import org.qrkd.display.Checks;
-import org.qrkd.display.Estimate;
-import org.qrkd.display.Facts;
-import org.qrkd.display.Grid;
-import org.qrkd.display.Sheet;
 import org.qrkd.model.EffectSeries;
 import org.qrkd.model.Provenance;
 import org.qrkd.model.QrkdModel;
 import org.qrkd.report.DiagnosticTables;
+import org.qrkd.sheet.Checks;
+import org.qrkd.sheet.Estimate;
+import org.qrkd.sheet.Facts;
+import org.qrkd.sheet.Grid;
+import org.qrkd.sheet.Sheet;
 import org.qrkd.study.Study;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** One web page with the estimate, the tests, the checks and the settings. It loads nothing and runs no script. */
 public final class Report {

@@ -14,7 +14,6 @@ import org.knime.node.DefaultModel.ExecuteOutput;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 import org.qrkd.charts.Picture;
-import org.qrkd.display.Sheet;
 import org.qrkd.model.Comparison;
 import org.qrkd.model.Effect;
 import org.qrkd.model.TestResult;
@@ -27,6 +26,7 @@ import org.qrkd.nodes.view.Pages;
 import org.qrkd.nodes.view.ResultView;
 import org.qrkd.report.Column;
 import org.qrkd.report.Tables;
+import org.qrkd.sheet.Sheet;
 
 /** Tests whether two groups or periods differ in their effects. */
 public final class CompareNodeFactory extends DefaultNodeFactory {

@@ -36,7 +36,7 @@ import org.qrkd.report.DiagnosticTables;
 import org.qrkd.report.DiagnosticTables.BinRow;
 import org.qrkd.sample.Sample;
 import org.qrkd.storage.Specification;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** Runs the validity checks of a design. */
 public final class DiagnosticsNodeFactory extends DefaultNodeFactory {

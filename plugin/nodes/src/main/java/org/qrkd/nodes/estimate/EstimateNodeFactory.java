@@ -14,7 +14,6 @@ import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 import org.qrkd.QrkdEstimator;
 import org.qrkd.design.Level;
-import org.qrkd.display.Estimate;
 import org.qrkd.model.Band;
 import org.qrkd.model.Coefficient;
 import org.qrkd.model.QrkdModel;
@@ -35,6 +34,7 @@ import org.qrkd.nodes.view.Pages;
 import org.qrkd.nodes.view.ResultView;
 import org.qrkd.report.Tables;
 import org.qrkd.sample.Sample;
+import org.qrkd.sheet.Estimate;
 import org.qrkd.storage.Specification;
 
 /** Estimates the effect at each quantile. */

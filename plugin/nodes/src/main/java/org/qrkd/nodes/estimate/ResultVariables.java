@@ -2,10 +2,10 @@ package org.qrkd.nodes.estimate;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.qrkd.display.Estimate;
 import org.qrkd.model.Hypothesis;
 import org.qrkd.nodes.execution.OwnNode;
 import org.qrkd.nodes.table.ResultTable;
+import org.qrkd.sheet.Estimate;
 
 /** The main results as flow variables. */
 final class ResultVariables {

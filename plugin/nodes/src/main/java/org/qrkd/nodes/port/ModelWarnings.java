@@ -6,9 +6,9 @@ import org.qrkd.design.BandKind;
 import org.qrkd.design.FitSettings;
 import org.qrkd.design.InferenceSettings;
 import org.qrkd.design.Variance;
-import org.qrkd.display.Estimate;
 import org.qrkd.model.QrkdModel;
 import org.qrkd.nodes.execution.Steps;
+import org.qrkd.sheet.Estimate;
 
 /** What qualifies a model's numbers, in every table and view that shows them. */
 public final class ModelWarnings {

@@ -4,15 +4,15 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.qrkd.design.InferenceSettings;
 import org.qrkd.design.Level;
-import org.qrkd.display.Estimate;
-import org.qrkd.display.Facts;
-import org.qrkd.display.Grid;
 import org.qrkd.model.BandwidthSelection;
 import org.qrkd.model.Provenance;
 import org.qrkd.model.QrkdModel;
 import org.qrkd.report.Tables;
+import org.qrkd.sheet.Estimate;
+import org.qrkd.sheet.Facts;
+import org.qrkd.sheet.Grid;
 import org.qrkd.storage.Specification;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** What the ports say about themselves. */
 final class PortText {

@@ -14,9 +14,6 @@ import org.knime.node.DefaultModel.ExecuteInput;
 import org.knime.node.DefaultModel.ExecuteOutput;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
-import org.qrkd.display.Estimate;
-import org.qrkd.display.Grid;
-import org.qrkd.display.PaperTable;
 import org.qrkd.nodes.execution.Steps;
 import org.qrkd.nodes.port.ModelPort;
 import org.qrkd.nodes.port.ModelSpec;
@@ -27,6 +24,9 @@ import org.qrkd.nodes.view.Pages;
 import org.qrkd.nodes.view.ResultView;
 import org.qrkd.report.Column;
 import org.qrkd.run.QrkdException;
+import org.qrkd.sheet.Estimate;
+import org.qrkd.sheet.Grid;
+import org.qrkd.sheet.PaperTable;
 
 /** Sets models side by side, as a paper prints them. */
 public final class ResultsTableNodeFactory extends DefaultNodeFactory {

@@ -11,12 +11,12 @@ import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.text.TextInputWidget;
-import org.qrkd.display.Estimate;
-import org.qrkd.display.PaperTable;
 import org.qrkd.nodes.settings.FollowingParameters;
 import org.qrkd.run.QrkdException;
+import org.qrkd.sheet.Estimate;
+import org.qrkd.sheet.PaperTable;
 import org.qrkd.study.Study;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** What the table holds, and under which headings. */
 @LoadDefaultsForAbsentFields

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /**
  * The outcome and the running variable, with guesses for those that the user left open.

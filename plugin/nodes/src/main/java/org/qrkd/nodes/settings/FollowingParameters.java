@@ -22,7 +22,7 @@ import org.qrkd.design.InferenceSettings;
 import org.qrkd.design.Level;
 import org.qrkd.nodes.port.ModelSpec;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** The settings of a node that takes a model, and follows its confidence level unless told otherwise. */
 @LoadDefaultsForAbsentFields

@@ -20,7 +20,7 @@ import org.qrkd.nodes.settings.KinkParameters.Policy;
 import org.qrkd.nodes.table.InputColumns;
 import org.qrkd.run.QrkdException;
 import org.qrkd.storage.Specification;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /**
  * The engine's reading of {@link KinkParameters}. Fields that the dialog hides count for nothing.

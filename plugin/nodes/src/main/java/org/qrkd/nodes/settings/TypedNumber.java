@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** A number that is kept as text, because a number field cannot be empty and would pass a guess off as a choice. */
 public record TypedNumber(String name, @Nullable String text) {

@@ -13,7 +13,6 @@ import org.knime.node.DefaultModel.ExecuteOutput;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 import org.qrkd.charts.Picture;
-import org.qrkd.display.Sheet;
 import org.qrkd.model.Effect;
 import org.qrkd.model.ShareEffects;
 import org.qrkd.model.TestResult;
@@ -28,8 +27,9 @@ import org.qrkd.nodes.view.Pages;
 import org.qrkd.nodes.view.ResultView;
 import org.qrkd.report.Tables;
 import org.qrkd.sample.Sample;
+import org.qrkd.sheet.Sheet;
 import org.qrkd.storage.Specification;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** Estimates the effect on the share of people above each of some thresholds. */
 public final class SharesNodeFactory extends DefaultNodeFactory {

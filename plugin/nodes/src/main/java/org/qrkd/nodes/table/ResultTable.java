@@ -18,7 +18,7 @@ import org.knime.core.node.ExecutionContext;
 import org.qrkd.model.TestResult;
 import org.qrkd.report.Column;
 import org.qrkd.report.Tables;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /**
  * One of the engine's result tables, as a KNIME table. Its last column repeats the result's warnings in each row,

@@ -15,7 +15,7 @@ import org.qrkd.model.TestForm;
 import org.qrkd.nodes.settings.FollowingParameters;
 import org.qrkd.nodes.settings.Limits;
 import org.qrkd.run.QrkdException;
-import org.qrkd.text.Words;
+import org.qrkd.wording.Words;
 
 /** Which hypotheses to test, how, and over which quantiles. */
 @LoadDefaultsForAbsentFields

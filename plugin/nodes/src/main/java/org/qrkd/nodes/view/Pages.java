@@ -12,12 +12,6 @@ import org.qrkd.charts.page.Html;
 import org.qrkd.diagnostics.BinnedSeries;
 import org.qrkd.diagnostics.Check;
 import org.qrkd.diagnostics.Diagnostics;
-import org.qrkd.display.Checks;
-import org.qrkd.display.Estimate;
-import org.qrkd.display.Facts;
-import org.qrkd.display.Grid;
-import org.qrkd.display.PaperTable;
-import org.qrkd.display.Sheet;
 import org.qrkd.model.BandwidthSelection;
 import org.qrkd.model.Provenance;
 import org.qrkd.model.QrkdModel;
@@ -26,7 +20,13 @@ import org.qrkd.model.TestForm;
 import org.qrkd.model.TestResult;
 import org.qrkd.nodes.port.ModelWarnings;
 import org.qrkd.report.Tables;
-import org.qrkd.text.Words;
+import org.qrkd.sheet.Checks;
+import org.qrkd.sheet.Estimate;
+import org.qrkd.sheet.Facts;
+import org.qrkd.sheet.Grid;
+import org.qrkd.sheet.PaperTable;
+import org.qrkd.sheet.Sheet;
+import org.qrkd.wording.Words;
 
 /** What each node's view shows, from the parts of the HTML report. This needs no KNIME. */
 public final class Pages {

@@ -24,10 +24,10 @@ import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.node.DefaultModel.ExecuteOutput;
 import org.knime.node.DefaultView;
-import org.qrkd.display.Grid;
 import org.qrkd.nodes.execution.OwnNode;
 import org.qrkd.nodes.table.InputColumns;
-import org.qrkd.text.Words;
+import org.qrkd.sheet.Grid;
+import org.qrkd.wording.Words;
 
 /** A node's view: a frame that asks KNIME for one of the {@link Pages}, and shows it. */
 public final class ResultView {

@@ -15,15 +15,15 @@ import org.qrkd.design.KinkDesign;
 import org.qrkd.design.Thresholds;
 import org.qrkd.design.Variables;
 import org.qrkd.diagnostics.KinkDiagnostics;
-import org.qrkd.display.Estimate;
-import org.qrkd.display.PaperTable;
-import org.qrkd.display.Sheet;
 import org.qrkd.model.BandwidthSelection;
 import org.qrkd.model.Comparison;
 import org.qrkd.model.QrkdModel;
 import org.qrkd.model.ShareEffects;
 import org.qrkd.sample.Sample;
 import org.qrkd.sample.SampleBuilder;
+import org.qrkd.sheet.Estimate;
+import org.qrkd.sheet.PaperTable;
+import org.qrkd.sheet.Sheet;
 
 /** It also leaves the pages in target/pages, from where the browser tests draw them. */
 class PagesTest {

@@ -1,5 +1,0 @@
-/** Internal: what a model keeps of each effect's error, so that it can give a band at any level without the rows. */
-@NullMarked
-package org.qrkd.band;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,205 @@
+package org.qrkd.estimation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.qrkd.design.BandwidthRule;
+import org.qrkd.design.Level;
+import org.qrkd.local.Window;
+import org.qrkd.model.FirstStage;
+import org.qrkd.model.Interval;
+import org.qrkd.model.QrkdModel;
+import org.qrkd.sample.Sample;
+import org.qrkd.wording.Words;
+
+/** The warnings that follow from the fits, as whole sentences. */
+final class FitCautions {
+    /** The rows beyond a quantile, on each side, below which its standard error is unreliable. */
+    private static final int FEW_ROWS_BEYOND = 10;
+    /** A fit passes through one row per coefficient, which then no longer shows the density. */
+    private static final int FEW_ROWS_PER_COEFFICIENT = 3;
+    /** Rounding can move a slope by several steps per bandwidth. */
+    private static final double STEPS_OF_ROUNDING = 6;
+    /** The share of the bandwidth that each side must fill for the published variance. */
+    private static final double LEAST_FILL = 0.8;
+
+    /** In standard errors of the mean. At the automatic bandwidth the worst bias is about 2. */
+    private static final double OVERWHELMING_BIAS = 8;
+
+    private FitCautions() {}
+
+    static List<String> aboutAllowance(BandwidthRule rule, double meanBias, double meanSe) {
+        return rule.kind() != BandwidthRule.Kind.AUTO && meanBias > OVERWHELMING_BIAS * meanSe
+                ? List.of(
+                        "The allowance for bends makes up most of each interval: the bandwidth is too wide for the bound."
+                                + " The automatic bandwidth gives shorter ones.")
+                : List.of();
+    }
+
+    static List<String> aboutCovariates(Set<String> dropped) {
+        return dropped.isEmpty()
+                ? List.of()
+                : List.of("Dropped from the fit, being constant or collinear with other terms within the bandwidth: "
+                        + Words.list(List.copyOf(dropped)) + ".");
+    }
+
+    static List<String> aboutFirstStage(Optional<FirstStage> firstStage, boolean scored) {
+        return firstStage.filter(FirstStage::isWeak).stream()
+                .map(stage -> String.format(
+                        Locale.ROOT,
+                        "The first stage is weak (F = %.1f, below %.0f): the treatment hardly bends at the kink, so the"
+                                + " estimates may be biased and the band %s.",
+                        stage.fStatistic().orElseThrow(),
+                        FirstStage.WEAK_BELOW,
+                        scored ? "is wide" : "too narrow"))
+                .toList();
+    }
+
+    static String aboutRatio(Sample sample) {
+        return "These are not quantile effects of "
+                + Words.quoted(sample.variables().treatment().orElseThrow())
+                + ": each is the bend in a quantile of the outcome over the bend in the mean treatment, and they can differ"
+                + " although everyone responds alike. The mean effect stands. For quantile effects, choose the instrumental estimator.";
+    }
+
+    static List<String> aboutUnsolved(List<Double> taus) {
+        return taus.isEmpty()
+                ? List.of()
+                : List.of(
+                        "At " + Words.quantiles(taus) + " no effect of the treatment takes the kink out of the outcome."
+                                + " The treatment may bend too little to tell, or something else may bend the outcome. The estimate there means little.");
+    }
+
+    static List<String> aboutQuantiles(List<QuantileFit> fits, boolean scored) {
+        String outcome =
+                Words.quoted(fits.get(0).design().window().sample().variables().outcome());
+        List<String> warnings = new ArrayList<>();
+        addIfAny(
+                warnings,
+                fits,
+                fit -> !fit.hasError(),
+                where -> "At " + where + " the fit lies on a mass point of " + outcome
+                        + massValues(fits, fit -> !fit.hasError())
+                        + (scored
+                                ? ". It has a band but no standard error. An effect of 0 there says that the quantile stays on that"
+                                        + " value, not that nobody responds."
+                                : ". The estimate stands, but has no standard error or band and is left out of the tests."
+                                        + " For a whole-number outcome, consider jitter."));
+        Predicate<QuantileFit> oneSided =
+                fit -> fit.hasError() && fit.massPoint().isPresent();
+        addIfAny(
+                warnings,
+                fits,
+                oneSided,
+                where -> "At " + where + " the fit lies on a mass point of " + outcome + massValues(fits, oneSided)
+                        + " on one side of the kink. The standard error there is only a rough guide.");
+        Map<Window, Double> rows = new HashMap<>();
+        addIfAny(
+                warnings,
+                fits,
+                fit -> fit.hasError()
+                        && tail(fit) * rows.computeIfAbsent(fit.design().window(), Window::leastEffectiveRows)
+                                < FEW_ROWS_BEYOND,
+                where -> "Fewer than " + FEW_ROWS_BEYOND
+                        + " rows on a side lie beyond " + where + ", so the band cannot be trusted there."
+                        + " Use quantiles nearer the median, or more data.");
+        addIfAny(
+                warnings,
+                fits,
+                FitCautions::isCrowded,
+                where -> "There are few rows per covariate column beyond " + where
+                        + ", so the standard errors there are rough, and often too wide. Use fewer covariates or categories.");
+        return warnings;
+    }
+
+    private static double tail(QuantileFit fit) {
+        return Math.min(fit.tau(), 1 - fit.tau());
+    }
+
+    private static boolean isCrowded(QuantileFit fit) {
+        int covariates = fit.design().regressorCount() - fit.design().polynomialTerms();
+        return fit.hasError() && tail(fit) * fit.design().window().size() < FEW_ROWS_PER_COEFFICIENT * covariates;
+    }
+
+    /** A fit that crosses the steps of a coarse outcome lies on no mass point, but its error misleads just as much. */
+    static List<String> aboutSteps(
+            List<QuantileFit> fits, double[][] covariance, double step, double jitter, boolean scored) {
+        List<String> warnings = new ArrayList<>();
+        if (jitter < 0.9 * step) {
+            String outcome = Words.quoted(
+                    fits.get(0).design().window().sample().variables().outcome());
+            addIfAny(
+                    warnings,
+                    fits,
+                    fit -> {
+                        double se = Math.sqrt(covariance[fits.indexOf(fit)][fits.indexOf(fit)]);
+                        return fit.hasError() && STEPS_OF_ROUNDING * step > se * fit.risePerEffect();
+                    },
+                    where -> outcome + " moves in steps of " + Words.number(step) + ". At " + where
+                            + " they can shift the estimate by more than its standard error, so the band and tests"
+                            + (scored ? " may miss the effect on a finer scale" : " cannot be trusted")
+                            + ". Use a jitter of " + Words.number(step) + ".");
+        }
+        return warnings;
+    }
+
+    static List<String> aboutPublishedVariance(List<QuantileFit> fits) {
+        List<String> warnings = new ArrayList<>();
+        addIfAny(
+                warnings,
+                fits,
+                fit -> {
+                    Window window = fit.design().window();
+                    return Math.min(window.reachLeft(), window.reachRight()) < LEAST_FILL * window.width();
+                },
+                where -> "At " + where + " the bandwidth reaches beyond the data. The published variance takes the"
+                        + " window as full, so its errors may be far too small. Choose the sandwich variance.");
+        return warnings;
+    }
+
+    /** At the default level, since a model's warnings belong to no other. */
+    static List<String> aboutOpenEnds(QrkdModel model) {
+        List<Double> open = openEnds(model);
+        return open.isEmpty()
+                ? List.of()
+                : List.of("At " + Words.quantiles(open) + " the " + Words.percent(Level.DEFAULT)
+                        + " band has an open end: these data set no limit to the effect on that side"
+                        + (open.size() > openEnds(model.withBendMultiple(0)).size()
+                                ? ", once bends are allowed for."
+                                : "."));
+    }
+
+    private static List<Double> openEnds(QrkdModel model) {
+        return model.uniformBand(Level.DEFAULT).points().stream()
+                .filter(point -> point.uniform().filter(Interval::isOpen).isPresent())
+                .map(point -> point.effect().tau())
+                .toList();
+    }
+
+    private static String massValues(List<QuantileFit> fits, Predicate<QuantileFit> test) {
+        List<String> values = fits.stream()
+                .filter(test)
+                .flatMap(fit -> fit.massPoint().stream())
+                .map(point -> Words.number(point.value()))
+                .distinct()
+                .toList();
+        return values.isEmpty() ? "" : " (many rows are exactly " + String.join(" or ", values) + ")";
+    }
+
+    private static void addIfAny(
+            List<String> warnings,
+            List<QuantileFit> fits,
+            Predicate<QuantileFit> test,
+            UnaryOperator<String> sentence) {
+        List<Double> taus = fits.stream().filter(test).map(QuantileFit::tau).toList();
+        if (!taus.isEmpty()) {
+            warnings.add(sentence.apply(Words.quantiles(taus)));
+        }
+    }
+}

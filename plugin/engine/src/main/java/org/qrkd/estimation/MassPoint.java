@@ -1,0 +1,70 @@
+package org.qrkd.estimation;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.qrkd.local.LocalDesign;
+import org.qrkd.local.Window;
+import org.qrkd.numeric.WeightedValues;
+import org.qrkd.sample.Sample;
+
+/**
+ * Many rows exactly on a fit: the outcome has no density there, and the estimate no normal error.
+ *
+ * @param value the most frequent outcome among those rows
+ * @param bothSides false if they lie on one side of the kink, so that the other still carries the error
+ */
+record MassPoint(double value, boolean bothSides) {
+    /** The share of a side's rows, beyond those that any fit interpolates, that makes a mass point. */
+    private static final double LEAST_SHARE = 0.01;
+
+    static Optional<MassPoint> among(WeightedValues onFit, LocalDesign design) {
+        if (onFit.size() <= design.regressorCount()) {
+            return Optional.empty();
+        }
+        Window window = design.window();
+        Sample sample = window.sample();
+        int[] rows = IntStream.range(0, onFit.size())
+                .map(k -> window.from() + onFit.tag(k))
+                .sorted()
+                .toArray();
+        // Copies of an interpolated row are no sign of a mass point.
+        long distinct = IntStream.range(0, rows.length)
+                .filter(k -> k == 0
+                        || sample.running(rows[k]) != sample.running(rows[k - 1])
+                        || sample.outcome(rows[k]) != sample.outcome(rows[k - 1]))
+                .count();
+        double excess = 1 - (double) design.regressorCount() / rows.length;
+        long left = Arrays.stream(rows)
+                .filter(row -> row < window.sides().leftEnd())
+                .count();
+        long right = Arrays.stream(rows)
+                .filter(row -> row >= window.sides().rightStart())
+                .count();
+        boolean onLeft = left > design.order() + 1 && excess * left >= LEAST_SHARE * window.rowsLeft();
+        boolean onRight = right > design.order() + 1 && excess * right >= LEAST_SHARE * window.rowsRight();
+        if (distinct <= design.regressorCount() || !(onLeft || onRight)) {
+            return Optional.empty();
+        }
+        return Optional.of(new MassPoint(
+                mostFrequent(Arrays.stream(rows)
+                        .mapToDouble(sample::outcome)
+                        .sorted()
+                        .toArray()),
+                onLeft && onRight));
+    }
+
+    private static double mostFrequent(double[] sorted) {
+        double best = sorted[0];
+        int longest = 0;
+        int run = 0;
+        for (int i = 0; i < sorted.length; i++) {
+            run = i > 0 && sorted[i] == sorted[i - 1] ? run + 1 : 1;
+            if (run > longest) {
+                longest = run;
+                best = sorted[i];
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,134 @@
+package org.qrkd.estimation;
+
+import java.util.Optional;
+import org.qrkd.numeric.Normal;
+import org.qrkd.numeric.WeightedValues;
+import org.qrkd.parallel.Work;
+import org.qrkd.solver.Regression;
+import org.qrkd.solver.RowBlock;
+
+/** A kernel estimate f of the residuals' density at zero, and the {@link Bread} that follows from it. */
+final class ResidualDensity {
+    /** The kernel's standard deviation, as a share of the distance between the residual quantiles at τ ± δ. */
+    private static final double WIDTH_SHARE = 0.375;
+    /** The biweight kernel ends after this many standard deviations. It needs a third fewer rows than a Gaussian. */
+    private static final double KERNEL_REACH = Math.sqrt(7);
+
+    private static final double SMALL_WINDOW = 600;
+
+    private final Regression regression;
+    private final NearRows near;
+    private final double width;
+
+    private ResidualDensity(Regression regression, NearRows near, double width) {
+        this.regression = regression;
+        this.near = near;
+        this.width = width;
+    }
+
+    /**
+     * Looks at no more rows than the kernel reaches.
+     *
+     * @param effectiveSize (Σw)² / Σw²
+     */
+    static ResidualDensity of(
+            Regression regression, double tau, double[] coefficients, double effectiveSize, Work work) {
+        // Only the rows near the kink carry the slopes, so a large window counts for less. A small one would
+        // oversmooth.
+        double step = hallSheatherStep(tau, Math.min(effectiveSize, SMALL_WINDOW + (effectiveSize - SMALL_WINDOW) / 4));
+        double radius = radiusHolding(5 * step, regression, coefficients);
+        while (true) {
+            NearRows near = new NearRows(regression, tau, coefficients, radius, work);
+            double weight = step * (regression.totalWeight() - near.onFit().totalWeight());
+            // On copies, because rows that stay in order are read back much faster.
+            double above = distanceHolding(weight, near.above().copy(), near);
+            double below = distanceHolding(weight, near.below().copy(), near);
+            double width = WIDTH_SHARE * (above + below) * (above == 0 || below == 0 ? 2 : 1);
+            if (near.holdsAllRows() || KERNEL_REACH * width <= near.radius()) {
+                return new ResidualDensity(regression, near, width);
+            }
+            radius = KERNEL_REACH * width;
+        }
+    }
+
+    /** The step δ in τ of Hall and Sheather (1988), for 95% intervals. */
+    static double hallSheatherStep(double tau, double size) {
+        double z = Normal.quantile(tau);
+        double critical = Normal.quantile(0.975);
+        double step = Math.cbrt(critical * critical * 1.5 * Math.pow(Normal.density(z), 2) / (2 * z * z + 1) / size);
+        return Math.min(step, 0.9 * Math.min(tau, 1 - tau));
+    }
+
+    private static double radiusHolding(double share, Regression regression, double[] coefficients) {
+        double tolerance = regression.onFitTolerance(coefficients);
+        WeightedValues distances = new WeightedValues(512);
+        for (double residual : regression.probeResiduals(coefficients)) {
+            if (Math.abs(residual) > tolerance) {
+                distances.add(Math.abs(residual), 1, 0);
+            }
+        }
+        return distances.size() == 0 || share > 0.5 ? Double.POSITIVE_INFINITY : distances.quantile(share + 0.01);
+    }
+
+    /** How far one side's rows reach until they have the weight; infinite if more rows must be looked at. */
+    private static double distanceHolding(double weight, WeightedValues side, NearRows near) {
+        int position = side.select(weight);
+        if (position < side.size()) {
+            return side.value(position);
+        }
+        if (!near.holdsAllRows()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return side.size() == 0 ? 0 : side.quantile(1);
+    }
+
+    NearRows near() {
+        return near;
+    }
+
+    /** Empty if no residual is near enough to zero, and different from it, to show a density. */
+    Optional<Bread> bread() {
+        if (width == 0) {
+            return Optional.empty();
+        }
+        int count = regression.regressorCount();
+        double[][] bread = new double[count][count];
+        // Any fit interpolates one row per regressor; only the excess tells of the density.
+        double onFitShare =
+                Math.max(0, 1 - (double) count / Math.max(1, near.onFit().size()));
+        double squares =
+                add(bread, near.onFit(), onFitShare) + add(bread, near.above(), 1) + add(bread, near.below(), 1);
+        double rows = Math.pow(bread[0][0] * width, 2) / squares;
+        return bread[0][0] > 0 ? Optional.of(new Bread(bread, rows, regression)) : Optional.empty();
+    }
+
+    /** Returns the sum of the squared weights, for a kernel of width 1. */
+    private double add(double[][] bread, WeightedValues rows, double share) {
+        RowBlock batch = RowBlock.empty(regression.terms());
+        double[] weights = new double[2 * RowBlock.MAX_SIZE];
+        int[] picked = new int[RowBlock.MAX_SIZE];
+        double reach = KERNEL_REACH * width;
+        double squares = 0;
+        for (int k = 0; k < rows.size(); ) {
+            int index = rows.tag(k) / RowBlock.MAX_SIZE;
+            RowBlock block = regression.blocks().get(index);
+            int count = 0;
+            for (; k < rows.size() && rows.tag(k) / RowBlock.MAX_SIZE == index; k++) {
+                double u = rows.value(k) / reach;
+                if (u < 1) {
+                    picked[count] = rows.tag(k) % RowBlock.MAX_SIZE;
+                    double weight =
+                            share * block.weights()[picked[count]] * 15 / 16 * (1 - u * u) * (1 - u * u) / reach;
+                    weights[batch.size() + count++] = weight;
+                    squares += weight * width * weight * width;
+                }
+            }
+            batch.addAll(block, picked, count);
+            if (batch.size() >= RowBlock.MAX_SIZE / 4 || k == rows.size()) {
+                batch.addCrossProducts(bread, weights);
+                batch.clear();
+            }
+        }
+        return squares;
+    }
+}

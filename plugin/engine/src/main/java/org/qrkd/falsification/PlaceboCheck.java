@@ -1,0 +1,170 @@
+package org.qrkd.falsification;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.qrkd.bandwidth.Survey;
+import org.qrkd.design.BandKind;
+import org.qrkd.design.BendBound;
+import org.qrkd.design.FitSettings;
+import org.qrkd.design.InferenceSettings;
+import org.qrkd.design.KinkDesign;
+import org.qrkd.diagnostics.Check;
+import org.qrkd.diagnostics.Check.Kind;
+import org.qrkd.diagnostics.Check.Status;
+import org.qrkd.diagnostics.Placebo;
+import org.qrkd.falsification.PlaceboSites.Site;
+import org.qrkd.local.OutcomeGrid;
+import org.qrkd.local.Sides;
+import org.qrkd.model.FirstStage;
+import org.qrkd.model.Hypothesis;
+import org.qrkd.model.QrkdModel;
+import org.qrkd.model.TestForm;
+import org.qrkd.numeric.Normal;
+import org.qrkd.parallel.Work;
+import org.qrkd.run.QrkdException;
+import org.qrkd.sample.Sample;
+import org.qrkd.wording.Words;
+
+/**
+ * Ranks the estimate among those at points where the policy has no kink, after Ganong and Jäger (2018).
+ *
+ * <p>The rank tests "no effect", and not the design: where the effect is zero or small, the estimate should not stand
+ * out. So the concern is only this: the band claims an effect, and a placebo matches it that chance cannot explain.
+ * No statistic allows for bends, as it is the bends that are ranked.
+ */
+final class PlaceboCheck {
+    private static final int LEAST_PLACEBOS = 5;
+
+    private final Inspection inspection;
+    private final QrkdModel model;
+    private final Refitter fitter;
+    /** The rows as a sharp design sees them: a placebo has no first stage, and takes the true kink's. */
+    private final Sample rows;
+
+    private final double slopeChange;
+
+    private PlaceboCheck(Inspection inspection, QrkdModel model, Refitter fitter) {
+        this.inspection = inspection;
+        this.model = model;
+        // Without lumps the Wald statistic serves as well as the score, in a third of the time.
+        BandKind band =
+                OutcomeGrid.hasLump(inspection.sample()) ? fitter.inference().band() : BandKind.WALD;
+        this.fitter =
+                new Refitter(fitter.inference().withBand(band).withDraws(InferenceSettings.MIN_DRAWS), fitter.rows());
+        rows = inspection.sample().asSharp();
+        slopeChange = model.firstStage()
+                .map(FirstStage::slopeChange)
+                .orElseGet(
+                        () -> model.provenance().design().slopes().orElseThrow().change());
+    }
+
+    static Findings<Placebo> run(Inspection inspection, QrkdModel model, Refitter fitter, Work work) {
+        try {
+            return new PlaceboCheck(inspection, model, fitter).rank(work);
+        } catch (QrkdException refusal) {
+            return new Findings<>(
+                    List.of(Verdicts.notRun(
+                            Kind.PLACEBO_KINKS, inspection.variables().outcome(), refusal)),
+                    List.of());
+        }
+    }
+
+    private Findings<Placebo> rank(Work work) {
+        QrkdModel reducedForm = fitAt(inspection.kink(), inspection.bandwidths(), work.silent());
+        Placebo own = summary(reducedForm, true)
+                .orElseThrow(() -> new QrkdException("Every quantile lies on a mass point and has no standard error;"
+                        + " for a whole-number outcome, consider jitter."));
+        List<Site> sites = PlaceboSites.of(inspection);
+        List<Placebo> placebos = fitter.fitEach(sites.size(), work, (index, one) -> placeboAt(sites.get(index), one));
+        if (placebos.size() < LEAST_PLACEBOS) {
+            throw new QrkdException("The data away from the kink allow " + Words.count(placebos.size(), "placebo")
+                    + " and a rank needs " + LEAST_PLACEBOS + "; use more rows, over a wider range of "
+                    + Words.quoted(inspection.variables().runningLabel()) + ".");
+        }
+        return new Findings<>(
+                List.of(judge(own, placebos)),
+                Stream.concat(placebos.stream(), Stream.of(own))
+                        .sorted(Comparator.comparingDouble(Placebo::location))
+                        .toList());
+    }
+
+    private QrkdModel fitAt(double location, double[] widths, Work work) {
+        FitSettings fit = model.provenance().fit().withBendBound(BendBound.of(0));
+        Survey survey = Survey.forRefits(new Sides(rows, location), fit, fitter.inference(), work);
+        return fitter.fit(survey, KinkDesign.sharp(location, 0, slopeChange), widths, work);
+    }
+
+    private List<Placebo> placeboAt(Site site, Work work) {
+        double[] widths = new double[model.estimates().size()];
+        Arrays.fill(widths, site.width());
+        return summary(fitAt(site.location(), widths, work), false).stream().toList();
+    }
+
+    private static Optional<Placebo> summary(QrkdModel fit, boolean isTrueKink) {
+        OptionalDouble largest = fit.hasQuantileEffects()
+                ? fit.test(Hypothesis.ZERO).statistic()
+                : OptionalDouble.of(Math.abs(fit.mean().estimate()) / fit.mean().se());
+        return largest.stream()
+                .filter(Double::isFinite)
+                .mapToObj(statistic -> new Placebo(
+                        fit.provenance().design().kink(),
+                        isTrueKink,
+                        statistic,
+                        Inspection.nearestMedian(fit.estimates()),
+                        fit.mean()))
+                .findFirst();
+    }
+
+    private Check judge(Placebo own, List<Placebo> placebos) {
+        int count = placebos.size();
+        long asLarge = placebos.stream()
+                .filter(placebo -> placebo.statistic() >= own.statistic())
+                .count();
+        double pValue = (1.0 + asLarge) / (1 + count);
+        Placebo largest = placebos.stream()
+                .max(Comparator.comparingDouble(Placebo::statistic))
+                .orElseThrow();
+        int effects = model.hasQuantileEffects() ? model.estimates().size() : 1;
+        double chanceLimit = -Normal.quantile(inspection.alpha() / (2.0 * count * effects));
+        boolean claimed = model.hasQuantileEffects()
+                ? model.test(Hypothesis.ZERO, TestForm.STANDARDIZED, inspection.level())
+                        .rejected()
+                : !model.meanInterval(inspection.level()).contains(0);
+        boolean standsOut = asLarge == 0 || pValue <= inspection.alpha();
+        boolean bendsElsewhere = largest.statistic() > chanceLimit;
+        boolean concern = claimed && !standsOut && bendsElsewhere;
+        String rank = "The estimate ranks " + (1 + asLarge) + " of " + (1 + count) + " among placebo kinks";
+        String meaning;
+        if (concern) {
+            meaning = ", and the outcome bends more at " + Words.number(largest.location()) + ", beyond chance: unless"
+                    + " a known rule explains that, the estimate may be curvature too, so try a narrower bandwidth.";
+        } else if (!claimed) {
+            meaning = (standsOut ? ", but" : ", and")
+                    + " its band includes zero: no effect is shown, which is no fault of the design"
+                    + (bendsElsewhere
+                            ? ", though the outcome bends beyond chance at " + Words.number(largest.location())
+                                    + (model.provenance().fit().bendBound().isZero()
+                                            ? ", so the band may be too narrow."
+                                            : ".")
+                            : ".");
+        } else {
+            meaning = standsOut
+                    ? ", so it stands out from the bends that the outcome has elsewhere."
+                    : ", so they add no evidence of an effect, but none bends more than chance allows.";
+        }
+        OptionalDouble none = OptionalDouble.empty();
+        return new Check(
+                Kind.PLACEBO_KINKS,
+                inspection.variables().outcome(),
+                none,
+                none,
+                none,
+                OptionalDouble.of(pValue),
+                concern ? Status.CONCERN : Status.OK,
+                rank + meaning);
+    }
+}

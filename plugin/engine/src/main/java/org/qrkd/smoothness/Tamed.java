@@ -1,0 +1,37 @@
+package org.qrkd.smoothness;
+
+import java.util.function.IntToDoubleFunction;
+import org.qrkd.local.Window;
+import org.qrkd.numeric.WeightedValues;
+
+/**
+ * A column less its median, with wild values pulled in so that one of them cannot hide a break in the mean. Where the
+ * distribution is smooth at the kink, so is the mean of any such function of it.
+ */
+public record Tamed(IntToDoubleFunction column, double median, double least, double most)
+        implements IntToDoubleFunction {
+    private static final double TAIL = 0.01;
+
+    /** Values may lie beyond the central 98% by as much again as it spans. */
+    public static Tamed of(IntToDoubleFunction column, Window window) {
+        return of(column, window, 1);
+    }
+
+    /** With the limits taken from one row in every {@code stride}. */
+    static Tamed of(IntToDoubleFunction column, Window window, int stride) {
+        WeightedValues values = new WeightedValues(window.size() / stride + 1);
+        for (int row = window.from(); row < window.to(); row += stride) {
+            values.add(column.applyAsDouble(row), window.sample().weight(row), 0);
+        }
+        double low = values.quantile(TAIL);
+        double high = values.quantile(1 - TAIL);
+        double span = high > low ? high - low : Double.POSITIVE_INFINITY;
+        return new Tamed(column, values.quantile(0.5), low - span, high + span);
+    }
+
+    @Override
+    public double applyAsDouble(int row) {
+        double value = column.applyAsDouble(row);
+        return (value < least ? least : value > most ? most : value) - median;
+    }
+}
