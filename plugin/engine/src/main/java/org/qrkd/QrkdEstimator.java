@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.qrkd.bandwidth.Bandwidths;
 import org.qrkd.bandwidth.Survey;
+import org.qrkd.bandwidth.Widths;
 import org.qrkd.design.BandKind;
 import org.qrkd.design.BandwidthRule;
 import org.qrkd.design.BendBound;
@@ -19,10 +20,9 @@ import org.qrkd.design.Variables;
 import org.qrkd.design.Variance;
 import org.qrkd.estimation.Cautions;
 import org.qrkd.estimation.Estimation;
-import org.qrkd.estimation.ShareEstimation;
+import org.qrkd.estimation.Shares;
 import org.qrkd.fields.Require;
 import org.qrkd.local.Sides;
-import org.qrkd.model.Bandwidth;
 import org.qrkd.model.BandwidthSelection;
 import org.qrkd.model.QrkdModel;
 import org.qrkd.model.ShareEffects;
@@ -277,10 +277,8 @@ public final class QrkdEstimator {
         KinkDesign design = selection.provenance().design();
         Work work = new Work(monitor, threads);
         Survey survey = withFit(selection.provenance().fit()).survey(sample, design, work);
-        double[] widths =
-                selection.bandwidths().stream().mapToDouble(Bandwidth::width).toArray();
         // The selection may come from other rows, so its counts and warnings are made anew.
-        return estimate(survey, describe(survey, design, widths, work), work);
+        return estimate(survey, describe(survey, design, Widths.of(selection), work), work);
     }
 
     /**
@@ -297,8 +295,7 @@ public final class QrkdEstimator {
         Require.nonNull(thresholds);
         Work work = new Work(monitor, threads);
         Survey survey = survey(sample, design, work);
-        return ShareEstimation.run(
-                survey, design, thresholds, inference, aboutRows(survey, design, List.of(), work), work);
+        return Shares.run(survey, design, thresholds, inference, aboutRows(survey, design, List.of(), work), work);
     }
 
     /**
@@ -331,12 +328,12 @@ public final class QrkdEstimator {
         return describe(survey, design, Bandwidths.choose(survey, work), work);
     }
 
-    private static BandwidthSelection describe(Survey survey, KinkDesign design, double[] widths, Work work) {
+    private static BandwidthSelection describe(Survey survey, KinkDesign design, Widths widths, Work work) {
         List<String> warnings = aboutRows(survey, design, Cautions.aboutWindow(survey.narrowest(widths)), work);
         return survey.selection(
                 design,
                 widths,
-                Stream.concat(warnings.stream(), Bandwidths.warnings(survey, widths, work).stream())
+                Stream.concat(warnings.stream(), Bandwidths.warnings(survey, widths.ofQuantiles(), work).stream())
                         .toList());
     }
 

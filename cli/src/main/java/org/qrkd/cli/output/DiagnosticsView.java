@@ -61,7 +61,7 @@ public record DiagnosticsView(Diagnostics diagnostics, Optional<InferenceSetting
     @Override
     public String table() {
         Map<String, String> facts = Facts.of(diagnostics.provenance());
-        inference.ifPresent(settings -> facts.put("Inference", Facts.inWords(settings)));
+        inference.ifPresent(settings -> facts.put("Inference", Facts.inWords(Facts.settings(settings))));
         String body = shown == Table.CHECKS
                 ? diagnostics.checks().stream().map(DiagnosticsView::text).collect(Collectors.joining()) + "\n"
                         + Checks.tally(diagnostics) + "\n"

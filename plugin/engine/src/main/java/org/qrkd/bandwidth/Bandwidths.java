@@ -3,12 +3,11 @@ package org.qrkd.bandwidth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.qrkd.design.BandwidthRule;
 import org.qrkd.design.Covariate;
 import org.qrkd.design.FitSettings;
-import org.qrkd.local.OutcomeLimit;
 import org.qrkd.local.Sides;
+import org.qrkd.outcome.OutcomeLimit;
 import org.qrkd.parallel.Work;
 import org.qrkd.sample.Sample;
 import org.qrkd.wording.Words;
@@ -17,27 +16,31 @@ import org.qrkd.wording.Words;
 public final class Bandwidths {
     private Bandwidths() {}
 
-    /** One bandwidth per quantile. */
-    public static double[] choose(Survey survey, Work work) {
+    public static Widths choose(Survey survey, Work work) {
         FitSettings fit = survey.fit();
-        DoubleStream taus = Arrays.stream(fit.quantiles().toArray());
         return switch (fit.bandwidth().kind()) {
-            case PUBLISHED -> PublishedBandwidth.choose(survey.sides(), fit, work);
-            case GIVEN -> taus.map(tau -> fit.bandwidth().given().orElseThrow()).toArray();
+            case PUBLISHED -> published(survey.sides(), fit, work);
+            case GIVEN ->
+                Widths.all(fit.quantiles().size(), fit.bandwidth().given().orElseThrow());
             case AUTO -> {
+                // A mean has no corner at a floor, so it does not follow the quantiles that narrow for one.
                 double shared = ShortestBand.choose(survey, work);
-                yield taus.map(tau -> Math.min(shared, survey.clearWidth(tau))).toArray();
+                yield new Widths(
+                        Arrays.stream(fit.quantiles().toArray())
+                                .map(tau -> Math.min(shared, survey.clearWidth(tau)))
+                                .toArray(),
+                        shared);
             }
         };
     }
 
-    /** The mean's bandwidth. A mean has no corner at a floor, so it does not follow the quantiles that narrow for one. */
-    public static double forMean(BandwidthRule rule, double[] widths) {
-        double[] sorted = Arrays.stream(widths).sorted().toArray();
-        return switch (rule.kind()) {
-            case PUBLISHED, GIVEN -> sorted[sorted.length / 2];
-            case AUTO -> sorted[sorted.length - 1];
-        };
+    /** The paper has no rule for the mean, which takes the median of the deciles' bandwidths. */
+    private static Widths published(Sides sides, FitSettings fit, Work work) {
+        double[] own = PublishedBandwidth.choose(sides, fit, work);
+        FitSettings deciles = fit.withQuantiles(FitSettings.DEFAULTS.quantiles());
+        return new Widths(
+                own,
+                Widths.median(fit.equals(deciles) ? own : PublishedBandwidth.choose(sides, deciles, work.silent())));
     }
 
     /** Whether the default rule found no bandwidth to trust. */

@@ -2,7 +2,7 @@ package org.qrkd.bandwidth;
 
 import java.util.Arrays;
 import java.util.List;
-import org.qrkd.local.OutcomeLimit;
+import org.qrkd.outcome.OutcomeLimit;
 
 /** The quantiles that stay clear of floors and caps, so that their curves show the outcome's own bends. */
 record ClearRange(double lowest, double highest) {

@@ -5,8 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.qrkd.bandwidth.Bends.Bend;
 import org.qrkd.design.Kernel;
-import org.qrkd.numeric.Cholesky;
-import org.qrkd.numeric.Matrices;
+import org.qrkd.numeric.LeastSquares;
 import org.qrkd.numeric.Vectors;
 
 /**
@@ -137,13 +136,11 @@ final class ExpectedBias {
                 .mapToDouble(bin -> bin.weight() * kernel.weight(bin.offset() / width))
                 .toArray();
         double[][] terms = misfit.fitTerms(order);
-        double[][] gram = new double[terms.length][terms.length];
-        Matrices.addCrossProducts(gram, terms, weights, weights.length);
         double[] contrast = new double[terms.length];
         contrast[1] = 1 / misfit.reachRight();
         contrast[2] = 1 / misfit.reachLeft();
         double[] loadings = new double[weights.length];
-        Vectors.combine(terms, new Cholesky(gram).solve(contrast), loadings, loadings.length);
+        Vectors.combine(terms, LeastSquares.of(terms, weights).factor().solve(contrast), loadings, loadings.length);
         Vectors.multiply(loadings, weights, loadings, loadings.length);
         double variance = 0;
         for (int b = 0; b < loadings.length; b++) {

@@ -7,15 +7,16 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.qrkd.local.OutcomeLimit;
 import org.qrkd.local.Pilot;
 import org.qrkd.local.Sides;
 import org.qrkd.local.Window;
 import org.qrkd.numeric.Cholesky;
 import org.qrkd.numeric.Vectors;
+import org.qrkd.outcome.OutcomeLimit;
 import org.qrkd.parallel.Work;
 import org.qrkd.sample.Sample;
 import org.qrkd.solver.RowBlock;
+import org.qrkd.variance.VarianceEstimator;
 
 /**
  * How polynomial quantile curves miss the data along x. Five curves cut the outcome into sixths. If they fit, a row is
@@ -82,7 +83,7 @@ record Misfit(List<Bin> bins) {
         Ranking ranking = new Ranking(pilot.curves(pilot.netOf(outcome), taus), scoreTable(taus));
         int[] edges = edges(window);
         double inflation =
-                designEffect(window.sample(), (from, to) -> firstScores(ranking, from, to, work), edges, work);
+                designEffect(window.sides(), (from, to) -> firstScores(ranking, from, to, work), edges, work);
         List<List<Bin>> stretches = work.map(edges.length / BINS_PER_STRETCH, stretch -> {
             List<Bin> bins = new ArrayList<>();
             for (int b = stretch * BINS_PER_STRETCH; b < (stretch + 1) * BINS_PER_STRETCH; b++) {
@@ -169,25 +170,19 @@ record Misfit(List<Bin> bins) {
 
     /** How many times larger dependence within clusters makes the variance of a sum of first scores; at least 1. */
     static double designEffect(
-            Sample sample, BiFunction<Integer, Integer, double[]> scoresOfRange, int[] edges, Work work) {
-        if (sample.variables().cluster().isEmpty()) {
+            Sides sides, BiFunction<Integer, Integer, double[]> scoresOfRange, int[] edges, Work work) {
+        if (sides.sample().variables().cluster().isEmpty()) {
             return 1;
         }
-        double[] sums = new double[sample.clusterCount()];
         double clustered = 0;
         double independent = 0;
         for (int b = 0; b + BINS_PER_STRETCH < edges.length; b += BINS_PER_STRETCH) {
-            int from = edges[b];
             work.checkCancelled();
-            double[] scores = centred(scoresOfRange.apply(from, edges[b + BINS_PER_STRETCH]), sample, from);
-            for (int i = 0; i < scores.length; i++) {
-                sums[sample.cluster(from + i)] += scores[i];
-                independent += scores[i] * scores[i];
-            }
-            for (int i = 0; i < scores.length; i++) {
-                clustered += Math.pow(sums[sample.cluster(from + i)], 2);
-                sums[sample.cluster(from + i)] = 0;
-            }
+            Window stretch = new Window(sides, 0, edges[b], edges[b + BINS_PER_STRETCH]);
+            double[] scores =
+                    centred(scoresOfRange.apply(stretch.from(), stretch.to()), sides.sample(), stretch.from());
+            clustered += VarianceEstimator.of(stretch).variance(scores);
+            independent += Vectors.dot(scores, scores);
         }
         return clustered > independent ? clustered / independent : 1;
     }

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.qrkd.local.FlexibleFit;
-import org.qrkd.local.OutcomeLimit;
 import org.qrkd.local.Pilot;
 import org.qrkd.local.Sides;
 import org.qrkd.local.Window;
 import org.qrkd.numeric.Vectors;
+import org.qrkd.outcome.OutcomeLimit;
 import org.qrkd.parallel.Work;
 
 /**

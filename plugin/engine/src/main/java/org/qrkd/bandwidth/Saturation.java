@@ -5,10 +5,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.qrkd.local.Sides;
 import org.qrkd.local.Window;
-import org.qrkd.numeric.Cholesky;
-import org.qrkd.numeric.Matrices;
+import org.qrkd.numeric.LeastSquares;
 import org.qrkd.numeric.Normal;
-import org.qrkd.numeric.Vectors;
 import org.qrkd.sample.Sample;
 
 /**
@@ -62,9 +60,6 @@ final class Saturation {
         if (Arrays.stream(weights).filter(weight -> weight > 0).count() < LEAST_BINS) {
             return 0;
         }
-        double[][] gram = new double[2][2];
-        Matrices.addCrossProducts(gram, columns, weights, bins);
-        Vectors.multiply(scores, weights, scores, bins);
-        return new Cholesky(gram).solve(Matrices.times(columns, scores))[1];
+        return LeastSquares.of(columns, weights, scores).coefficients(0)[1];
     }
 }

@@ -23,7 +23,7 @@ final class ShareMisfit {
         IntToDoubleFunction outcome = new Pilot(window, order, work).meanNetOf(sample::outcome);
         int[] edges = Misfit.edges(window);
         double inflation = Misfit.designEffect(
-                sample,
+                window.sides(),
                 (from, to) -> IntStream.range(from, to).mapToDouble(outcome).toArray(),
                 edges,
                 work);

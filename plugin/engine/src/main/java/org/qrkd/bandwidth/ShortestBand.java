@@ -2,13 +2,11 @@ package org.qrkd.bandwidth;
 
 import org.qrkd.design.FitSettings;
 import org.qrkd.local.SlopeWeights;
+import org.qrkd.numeric.Normal;
 import org.qrkd.parallel.Work;
 
 /** The bandwidth at which a band that allows for bends is shortest, among those at which no bend shows. */
 final class ShortestBand {
-    /** The usual half-width of a 95% band, in standard errors. */
-    private static final double CRITICAL = 2.7;
-
     private static final double STEP = Math.pow(0.5, 0.125);
 
     private ShortestBand() {}
@@ -29,7 +27,7 @@ final class ShortestBand {
         // Few distinct values of x make the length uneven, so the search goes on until it has clearly risen.
         for (double width = shortest; width >= narrowest; width *= STEP) {
             SlopeWeights weights = SlopeWeights.rough(survey.sides().window(width), fit.order(), fit.kernel(), work);
-            double length = CRITICAL * weights.length() + bound * weights.worstBias();
+            double length = Normal.USUAL_BAND * weights.length() + bound * weights.worstBias();
             if (length < least || Double.isInfinite(bound)) {
                 least = length;
                 shortest = width;

@@ -1,7 +1,7 @@
 package org.qrkd.bandwidth;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -10,14 +10,14 @@ import org.qrkd.design.FitSettings;
 import org.qrkd.design.InferenceSettings;
 import org.qrkd.design.KinkDesign;
 import org.qrkd.local.LocalRegression;
-import org.qrkd.local.NetOutcomes;
-import org.qrkd.local.OutcomeGrid;
-import org.qrkd.local.OutcomeLimit;
 import org.qrkd.local.Sides;
 import org.qrkd.local.Window;
 import org.qrkd.model.BandwidthSelection;
 import org.qrkd.model.Provenance;
 import org.qrkd.numeric.RandomStreams;
+import org.qrkd.outcome.NetOutcomes;
+import org.qrkd.outcome.OutcomeLimit;
+import org.qrkd.outcome.OutcomeShape;
 import org.qrkd.parallel.Work;
 import org.qrkd.run.Version;
 import org.qrkd.sample.Sample;
@@ -35,8 +35,10 @@ public final class Survey {
 
     private final Sides sides;
     private final FitSettings fit;
+    
+    private final boolean twoValued;
     private final List<OutcomeLimit> limits;
-    private final boolean wantsBreakdown;
+    private final boolean reported;
 
     private final Shape shape;
 
@@ -62,17 +64,19 @@ public final class Survey {
         return new Survey(sides, fit, true, Shape.SHARE, work);
     }
 
-    /** For the checks' many fits, whose breakdown nobody reads. */
+    /** For the checks' many fits. */
     public static Survey forRefits(Sides sides, FitSettings fit, InferenceSettings inference, Work work) {
         return new Survey(sides, fit, false, shape(sides.sample(), fit, inference), work);
     }
 
-    private Survey(Sides sides, FitSettings fit, boolean wantsBreakdown, Shape shape, Work work) {
+    private Survey(Sides sides, FitSettings fit, boolean reported, Shape shape, Work work) {
         this.shape = shape;
-        this.wantsBreakdown = wantsBreakdown;
+        this.reported = reported;
         this.sides = sides;
         this.fit = fit;
-        limits = shape == Shape.SHARE ? List.of() : OutcomeLimit.find(sides, work);
+        
+        twoValued = OutcomeShape.hasTwoValues(sides.sample()::outcome, sides.sample());
+        limits = shape == Shape.SHARE || twoValued ? List.of() : OutcomeLimit.find(sides, work);
     }
 
     private static Shape shape(Sample sample, FitSettings fit, InferenceSettings inference) {
@@ -80,7 +84,7 @@ public final class Survey {
         if (inference.band() == BandKind.WALD && fit.bendBound().isZero()) {
             return Shape.QUANTILES;
         }
-        return OutcomeGrid.hasTwoValues(sample)
+        return OutcomeShape.hasTwoValues(sample::outcome, sample)
                 ? Shape.SHARE
                 : isInstrumental(inference, sample) ? Shape.NET_QUANTILES : Shape.QUANTILES;
     }
@@ -92,7 +96,7 @@ public final class Survey {
                     case INSTRUMENTAL -> true;
                     case RATIO -> false;
                     case AUTO ->
-                        settings.band() == BandKind.SCORE && OutcomeGrid.hasTwoValues(sample::treatment, sample.size());
+                        settings.band() == BandKind.SCORE && OutcomeShape.hasTwoValues(sample::treatment, sample);
                 };
     }
 
@@ -100,31 +104,38 @@ public final class Survey {
         return sides;
     }
 
+    
+
+    public boolean isTwoValued() {
+        return twoValued;
+    }
+
     public FitSettings fit() {
         return fit;
     }
 
-    public boolean wantsBreakdown() {
-        return wantsBreakdown;
+    /** False for the checks' many fits, whose breakdown and coefficients nobody reads. */
+    public boolean isReported() {
+        return reported;
     }
 
     /** The window of the least bandwidth, which is refused if it holds too little. */
-    public Window narrowest(double[] widths) {
-        Window narrowest = sides.window(Arrays.stream(widths).min().orElseThrow());
+    public Window narrowest(Widths widths) {
+        Window narrowest = sides.window(widths.least());
         narrowest.checkFits(fit.order());
         return narrowest;
     }
 
-    /** The bandwidths, one per quantile, with the rows that they hold. */
-    @SuppressWarnings("deprecation")
-    public BandwidthSelection selection(KinkDesign design, double[] widths, List<String> warnings) {
+    /** The bandwidths, with the rows that they hold. */
+    public BandwidthSelection selection(KinkDesign design, Widths widths, List<String> warnings) {
         return new BandwidthSelection(
                 provenance(design),
-                IntStream.range(0, widths.length)
-                        .mapToObj(
-                                k -> sides.window(widths[k]).at(fit.quantiles().get(k)))
+                IntStream.range(0, fit.quantiles().size())
+                        .mapToObj(k -> sides.window(widths.ofQuantiles()[k])
+                                .at(fit.quantiles().get(k)))
                         .toList(),
-                warnings);
+                warnings,
+                OptionalDouble.of(widths.ofMean()));
     }
 
     public Provenance provenance(KinkDesign design) {
@@ -199,7 +210,7 @@ public final class Survey {
 
     /** Spreads an outcome on a grid over its steps, which would otherwise count as bends. */
     static IntToDoubleFunction withoutTies(Sample sample) {
-        double step = OutcomeGrid.step(sample);
+        double step = OutcomeShape.step(sample);
         if (step == 0) {
             return sample::outcome;
         }

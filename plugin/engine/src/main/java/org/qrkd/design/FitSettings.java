@@ -1,6 +1,5 @@
 package org.qrkd.design;
 
-import org.qrkd.fields.Fields;
 import org.qrkd.fields.IfAbsent;
 import org.qrkd.fields.Require;
 import org.qrkd.run.QrkdException;
@@ -39,7 +38,7 @@ public record FitSettings(
             0);
 
     /**
-     * Checks the settings.
+     * Checks the settings. Their list grows with each release, so start from {@link #DEFAULTS} instead.
      *
      * @param quantiles where effects are estimated
      * @param bandwidth how far from the kink rows are used
@@ -48,9 +47,7 @@ public record FitSettings(
      * @param bendBound the bends that are allowed for
      * @param donut rows nearer to the kink than this are left out
      * @throws QrkdException if the order or the donut is out of range
-     * @deprecated The list grows with each release. Start from {@link #DEFAULTS}, and change what you need.
      */
-    @Deprecated(since = "1.1.0")
     public FitSettings {
         Require.nonNull(quantiles, bandwidth, kernel, bendBound);
         if (order < MIN_ORDER || order > MAX_ORDER) {
@@ -82,7 +79,7 @@ public record FitSettings(
      * @param value the grid
      */
     public FitSettings withQuantiles(QuantileGrid value) {
-        return Fields.with(this, "quantiles", value);
+        return new FitSettings(value, bandwidth, order, kernel, bendBound, donut);
     }
 
     /**
@@ -91,7 +88,7 @@ public record FitSettings(
      * @param value the rule
      */
     public FitSettings withBandwidth(BandwidthRule value) {
-        return Fields.with(this, "bandwidth", value);
+        return new FitSettings(quantiles, value, order, kernel, bendBound, donut);
     }
 
     /**
@@ -100,7 +97,7 @@ public record FitSettings(
      * @param value 1, 2 or 3
      */
     public FitSettings withOrder(int value) {
-        return Fields.with(this, "order", value);
+        return new FitSettings(quantiles, bandwidth, value, kernel, bendBound, donut);
     }
 
     /**
@@ -109,7 +106,7 @@ public record FitSettings(
      * @param value the kernel
      */
     public FitSettings withKernel(Kernel value) {
-        return Fields.with(this, "kernel", value);
+        return new FitSettings(quantiles, bandwidth, order, value, bendBound, donut);
     }
 
     /**
@@ -118,7 +115,7 @@ public record FitSettings(
      * @param value the bound
      */
     public FitSettings withBendBound(BendBound value) {
-        return Fields.with(this, "bendBound", value);
+        return new FitSettings(quantiles, bandwidth, order, kernel, value, donut);
     }
 
     /**
@@ -127,6 +124,6 @@ public record FitSettings(
      * @param value a distance from the kink, in the units of the running variable
      */
     public FitSettings withDonut(double value) {
-        return Fields.with(this, "donut", value + 0.0);
+        return new FitSettings(quantiles, bandwidth, order, kernel, bendBound, value + 0.0);
     }
 }

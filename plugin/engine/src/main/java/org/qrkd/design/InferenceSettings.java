@@ -1,6 +1,5 @@
 package org.qrkd.design;
 
-import org.qrkd.fields.Fields;
 import org.qrkd.fields.IfAbsent;
 import org.qrkd.fields.Require;
 import org.qrkd.run.QrkdException;
@@ -43,7 +42,7 @@ public record InferenceSettings(
             Variance.SANDWICH, Simulation.GAUSSIAN, 2500, 1, 0, BandKind.SCORE, FuzzyEstimator.AUTO);
 
     /**
-     * Checks the settings.
+     * Checks the settings. Their list grows with each release, so start from {@link #DEFAULTS} instead.
      *
      * @param variance how the covariance is found
      * @param simulation how the draws are made
@@ -53,9 +52,7 @@ public record InferenceSettings(
      * @param band how intervals, the band and the tests are found
      * @param fuzzy how the quantile effects of a fuzzy kink are found
      * @throws QrkdException if the draws or the jitter are out of range
-     * @deprecated The list grows with each release. Start from {@link #DEFAULTS}, and change what you need.
      */
-    @Deprecated(since = "1.1.0")
     public InferenceSettings {
         Require.nonNull(variance, simulation, band, fuzzy);
         if (draws < MIN_DRAWS || draws > MAX_DRAWS) {
@@ -89,7 +86,7 @@ public record InferenceSettings(
      * @param value the kind
      */
     public InferenceSettings withVariance(Variance value) {
-        return Fields.with(this, "variance", value);
+        return new InferenceSettings(value, simulation, draws, seed, jitter, band, fuzzy);
     }
 
     /**
@@ -98,7 +95,7 @@ public record InferenceSettings(
      * @param value the kind
      */
     public InferenceSettings withSimulation(Simulation value) {
-        return Fields.with(this, "simulation", value);
+        return new InferenceSettings(variance, value, draws, seed, jitter, band, fuzzy);
     }
 
     /**
@@ -107,7 +104,7 @@ public record InferenceSettings(
      * @param value from {@value #MIN_DRAWS} to {@value #MAX_DRAWS}
      */
     public InferenceSettings withDraws(int value) {
-        return Fields.with(this, "draws", value);
+        return new InferenceSettings(variance, simulation, value, seed, jitter, band, fuzzy);
     }
 
     /**
@@ -116,7 +113,7 @@ public record InferenceSettings(
      * @param value any number
      */
     public InferenceSettings withSeed(long value) {
-        return Fields.with(this, "seed", value);
+        return new InferenceSettings(variance, simulation, draws, value, jitter, band, fuzzy);
     }
 
     /**
@@ -125,7 +122,7 @@ public record InferenceSettings(
      * @param value a width, or 0 for none
      */
     public InferenceSettings withJitter(double value) {
-        return Fields.with(this, "jitter", value);
+        return new InferenceSettings(variance, simulation, draws, seed, value, band, fuzzy);
     }
 
     /**
@@ -134,7 +131,7 @@ public record InferenceSettings(
      * @param value the kind
      */
     public InferenceSettings withBand(BandKind value) {
-        return Fields.with(this, "band", value);
+        return new InferenceSettings(variance, simulation, draws, seed, jitter, value, fuzzy);
     }
 
     /**
@@ -143,6 +140,6 @@ public record InferenceSettings(
      * @param value the estimator
      */
     public InferenceSettings withFuzzy(FuzzyEstimator value) {
-        return Fields.with(this, "fuzzy", value);
+        return new InferenceSettings(variance, simulation, draws, seed, jitter, band, value);
     }
 }

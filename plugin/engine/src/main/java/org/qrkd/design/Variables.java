@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.qrkd.fields.Fields;
 import org.qrkd.fields.Require;
 import org.qrkd.run.QrkdException;
 import org.qrkd.wording.Words;
@@ -37,7 +36,7 @@ public record Variables(
         Optional<String> policyColumn) {
 
     /**
-     * Checks the columns.
+     * Checks the columns. Their list grows with each release, so start from {@link #of} instead.
      *
      * @param outcome y
      * @param running x
@@ -49,9 +48,7 @@ public record Variables(
      * @param kinkDate the kink, where the running variable holds dates
      * @param policyColumn the policy that each row received, to check a sharp kink's rule
      * @throws QrkdException if a column plays two parts, or there are too many covariates
-     * @deprecated The list grows with each release. Start from {@link #of}, and add what you need.
      */
-    @Deprecated(since = "1.1.0")
     public Variables {
         Require.nonNull(outcome, running, weights, cluster, kinkDate, policyColumn);
         covariates = List.copyOf(covariates);
@@ -119,7 +116,7 @@ public record Variables(
      */
     public static Variables of(String outcome, String running) {
         Optional<String> none = Optional.empty();
-        return new Variables(outcome, running, List.of(), none, none, none, none);
+        return new Variables(outcome, running, List.of(), none, none, none, none, Optional.empty(), none);
     }
 
     /**
@@ -128,7 +125,8 @@ public record Variables(
      * @param column y
      */
     public Variables withOutcome(String column) {
-        return Fields.with(this, "outcome", column);
+        return new Variables(
+                column, running, covariates, kinkColumn, treatment, weights, cluster, kinkDate, policyColumn);
     }
 
     /**
@@ -137,7 +135,8 @@ public record Variables(
      * @param columns what the fit adjusts for
      */
     public Variables withCovariates(List<Covariate> columns) {
-        return Fields.with(this, "covariates", columns);
+        return new Variables(
+                outcome, running, columns, kinkColumn, treatment, weights, cluster, kinkDate, policyColumn);
     }
 
     /**
@@ -146,7 +145,8 @@ public record Variables(
      * @param column in the units of the running variable
      */
     public Variables withKinkColumn(String column) {
-        return Fields.with(this, "kinkColumn", Optional.of(column));
+        return new Variables(
+                outcome, running, covariates, Optional.of(column), treatment, weights, cluster, kinkDate, policyColumn);
     }
 
     /**
@@ -156,7 +156,8 @@ public record Variables(
      * @param date the kink
      */
     public Variables withKinkDate(LocalDate date) {
-        return Fields.with(this, "kinkDate", Optional.of(date));
+        return new Variables(
+                outcome, running, covariates, kinkColumn, treatment, weights, cluster, Optional.of(date), policyColumn);
     }
 
     /**
@@ -165,7 +166,16 @@ public record Variables(
      * @param column the policy that each row received
      */
     public Variables withTreatment(String column) {
-        return Fields.with(this, "treatment", Optional.of(column));
+        return new Variables(
+                outcome,
+                running,
+                covariates,
+                kinkColumn,
+                Optional.of(column),
+                weights,
+                cluster,
+                kinkDate,
+                policyColumn);
     }
 
     /**
@@ -175,7 +185,8 @@ public record Variables(
      * @param column the policy that each row received
      */
     public Variables withPolicyColumn(String column) {
-        return Fields.with(this, "policyColumn", Optional.of(column));
+        return new Variables(
+                outcome, running, covariates, kinkColumn, treatment, weights, cluster, kinkDate, Optional.of(column));
     }
 
     /**
@@ -184,7 +195,16 @@ public record Variables(
      * @param column not negative
      */
     public Variables withWeights(String column) {
-        return Fields.with(this, "weights", Optional.of(column));
+        return new Variables(
+                outcome,
+                running,
+                covariates,
+                kinkColumn,
+                treatment,
+                Optional.of(column),
+                cluster,
+                kinkDate,
+                policyColumn);
     }
 
     /**
@@ -193,7 +213,16 @@ public record Variables(
      * @param column labels; rows that share one may depend on each other
      */
     public Variables withCluster(String column) {
-        return Fields.with(this, "cluster", Optional.of(column));
+        return new Variables(
+                outcome,
+                running,
+                covariates,
+                kinkColumn,
+                treatment,
+                weights,
+                Optional.of(column),
+                kinkDate,
+                policyColumn);
     }
 
     /**

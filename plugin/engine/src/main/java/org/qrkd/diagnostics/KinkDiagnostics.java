@@ -3,6 +3,7 @@ package org.qrkd.diagnostics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.qrkd.design.InferenceSettings;
 import org.qrkd.design.Level;
@@ -130,7 +131,6 @@ public final class KinkDiagnostics {
      * @param model fitted to those very rows
      * @throws QrkdException if the model names other columns, or another number of rows
      */
-    @SuppressWarnings("deprecation")
     public Diagnostics runOn(Sample sample, QrkdModel model) {
         Level.check(level, model.inference().draws());
         Provenance source = model.provenance();
@@ -141,7 +141,8 @@ public final class KinkDiagnostics {
         BandwidthSelection selection = new BandwidthSelection(
                 source,
                 model.estimates().stream().map(QuantileEstimate::bandwidth).toList(),
-                List.of());
+                List.of(),
+                OptionalDouble.of(model.mean().bandwidth()));
         return new AllChecks(sample, selection, level, bins)
                 .run(Optional.of(model), model.inference(), threads, monitor);
     }

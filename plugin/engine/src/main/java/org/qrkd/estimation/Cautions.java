@@ -3,7 +3,6 @@ package org.qrkd.estimation;
 import java.util.ArrayList;
 import java.util.List;
 import org.qrkd.design.BendBound;
-import org.qrkd.local.ClusterSums;
 import org.qrkd.local.Sides;
 import org.qrkd.local.Window;
 import org.qrkd.run.QrkdException;
@@ -61,9 +60,8 @@ public final class Cautions {
     }
 
     private static List<String> aboutClusters(Window window, String name) {
-        int left =
-                ClusterSums.count(window.sample(), window.from(), window.sides().leftEnd());
-        int right = ClusterSums.count(window.sample(), window.sides().rightStart(), window.to());
+        int left = window.clusters(window.from(), window.sides().leftEnd());
+        int right = window.clusters(window.sides().rightStart(), window.to());
         String found = Words.quoted(name) + " has " + Words.count(left, "cluster") + " left and " + right
                 + " right of the kink within the bandwidth";
         if (Math.min(left, right) < 3) {

@@ -5,40 +5,40 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiFunction;
-import org.qrkd.local.ClusterSums;
 import org.qrkd.local.LocalDesign;
 import org.qrkd.numeric.Matrices;
 import org.qrkd.parallel.Work;
 import org.qrkd.solver.RowBlock;
+import org.qrkd.variance.IndependentRows;
+import org.qrkd.variance.VarianceEstimator;
 
 /** Σ, the covariance of the estimates over the quantiles. */
 final class Covariance {
     private Covariance() {}
 
-    /**
-     * (min(τ, τ') − ττ') Σ a(τ) a(τ'), for independent rows.
-     *
-     * @param meat Σ w² z z' if the fits share a window, so that no rows need to be summed
-     */
-    static double[][] ofIndependentRows(List<QuantileFit> fits, Optional<double[][]> meat, Work work) {
-        if (meat.isEmpty()) {
+    /** (min(τ, τ') − ττ') Σ a(τ) a(τ'), as if the rows were independent. Within one window, no rows need to be summed. */
+    static double[][] ofIndependentRows(List<QuantileFit> fits, Work work) {
+        if (!shareWindow(fits)) {
             return timesBridge(
                     fits,
-                    ClusterSums.covariance(widest(fits).window(), fits.size(), rows -> loadings(fits, rows), work));
+                    new IndependentRows(widest(fits).window())
+                            .covariance(fits.size(), rows -> loadings(fits, rows), work));
         }
         double[][] sensitivities = fits.stream().map(QuantileFit::sensitivity).toArray(double[][]::new);
         double[][] sums = new double[fits.size()][];
-        Arrays.setAll(sums, k -> Matrices.times(sensitivities, Matrices.times(meat.get(), sensitivities[k])));
+        Arrays.setAll(
+                sums,
+                k -> Matrices.times(sensitivities, Matrices.times(fits.get(0).meat(), sensitivities[k])));
         return timesBridge(fits, sums);
     }
 
     /** The same, or Σ ψ ψ' over clusters for dependent rows and for fuzzy kinks. */
-    static double[][] of(List<QuantileFit> fits, Optional<double[][]> meat, Work work) {
+    static double[][] of(List<QuantileFit> fits, Work work) {
         return fits.get(0).needsInfluence()
-                ? ClusterSums.covariance(widest(fits).window(), fits.size(), rows -> influences(fits, rows), work)
-                : ofIndependentRows(fits, meat, work);
+                ? VarianceEstimator.of(widest(fits).window())
+                        .covariance(fits.size(), rows -> influences(fits, rows), work)
+                : ofIndependentRows(fits, work);
     }
 
     /** ψ, by quantile and row. */
@@ -57,6 +57,10 @@ final class Covariance {
         return fits.stream()
                 .map(fit -> values.apply(fit, blocks.computeIfAbsent(fit.design(), design -> design.block(rows))))
                 .toArray(double[][]::new);
+    }
+
+    static boolean shareWindow(List<QuantileFit> fits) {
+        return fits.stream().map(QuantileFit::window).distinct().count() == 1;
     }
 
     static LocalDesign widest(List<QuantileFit> fits) {

@@ -10,8 +10,6 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.qrkd.fields.Fields;
-import org.qrkd.local.ClusterSums;
 import org.qrkd.local.LocalDesign;
 import org.qrkd.local.LocalRegression;
 import org.qrkd.local.MeanFit;
@@ -23,6 +21,7 @@ import org.qrkd.numeric.Matrices;
 import org.qrkd.parallel.Work;
 import org.qrkd.sample.Sample;
 import org.qrkd.solver.RowBlock;
+import org.qrkd.variance.VarianceEstimator;
 
 /** The covariates' coefficients in one window, in their own units, with sandwich errors where those can be trusted. */
 final class CovariateFits {
@@ -84,36 +83,33 @@ final class CovariateFits {
         }
         MeanFit fit = new MeanFit(local, outcome, work);
         double[][] sensitivities = sensitivities(local.regression().factor());
-        double[] variances = judged.length == 0
-                ? new double[0]
-                : ClusterSums.variances(
-                        design.window(), judged.length, rows -> fit.influences(rows, sensitivities), work);
+        double[] variances = VarianceEstimator.of(design.window())
+                .variances(judged.length, rows -> fit.influences(rows, sensitivities), work);
         return table(OptionalDouble.empty(), fit.coefficients(), variances);
     }
 
     /** @param meat Σ w² z z' */
-    List<Coefficient> ofQuantiles(List<QuantileFit> fits, double[][] meat, Work work) {
+    List<List<Coefficient>> ofQuantiles(List<QuantileFit> fits, double[][] meat, Work work) {
         double[] all = design.window().sample().variables().cluster().isPresent()
                 ? clustered(fits, work)
                 : fits.stream()
                         .flatMapToDouble(fit -> Arrays.stream(fit.ofCovariates())
                                 .mapToDouble(own -> fit.tau() * (1 - fit.tau()) * Matrices.quadraticForm(meat, own)))
                         .toArray();
-        List<Coefficient> table = new ArrayList<>();
+        List<List<Coefficient>> table = new ArrayList<>();
         int taken = 0;
         for (QuantileFit fit : fits) {
             double[] variances = Arrays.copyOfRange(all, taken, taken + fit.ofCovariates().length);
             taken += variances.length;
-            table.addAll(table(OptionalDouble.of(fit.tau()), fit.coefficients(), variances));
+            table.add(table(OptionalDouble.of(fit.tau()), fit.coefficients(), variances));
         }
         return table;
     }
 
     private double[] clustered(List<QuantileFit> fits, Work work) {
         int count = fits.stream().mapToInt(fit -> fit.ofCovariates().length).sum();
-        return count == 0
-                ? new double[0]
-                : ClusterSums.variances(design.window(), count, rows -> influences(fits, design.block(rows)), work);
+        return VarianceEstimator.of(design.window())
+                .variances(count, rows -> influences(fits, design.block(rows)), work);
     }
 
     private static double[][] influences(List<QuantileFit> fits, RowBlock block) {
@@ -135,14 +131,13 @@ final class CovariateFits {
                     && tail * rows >= LEAST_BEYOND
                     && least(term, Counts::clusters) >= LEAST_CLUSTERS;
             Sample sample = design.window().sample();
-            table.add((Coefficient) Fields.create(Coefficient.class, new Object[] {
-                tau,
-                term.covariate(),
-                term.dummy().map(Term.Dummy::label),
-                term.dummy().map(dummy -> sample.categories(dummy.column()).get(dummy.reference())),
-                given(rows >= LEAST_ROWS, coefficients[design.polynomialTerms() + j] / term.scale() + 0.0),
-                given(hasError, hasError ? Math.sqrt(variances[place]) / term.scale() : 0)
-            }));
+            table.add(new Coefficient(
+                    tau,
+                    term.covariate(),
+                    term.dummy().map(Term.Dummy::label),
+                    term.dummy().map(dummy -> sample.categories(dummy.column()).get(dummy.reference())),
+                    given(rows >= LEAST_ROWS, coefficients[design.polynomialTerms() + j] / term.scale() + 0.0),
+                    given(hasError, hasError ? Math.sqrt(variances[place]) / term.scale() : 0)));
         }
         return table;
     }

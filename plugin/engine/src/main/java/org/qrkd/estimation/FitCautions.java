@@ -12,10 +12,11 @@ import java.util.function.UnaryOperator;
 import org.qrkd.design.BandwidthRule;
 import org.qrkd.design.Level;
 import org.qrkd.local.Window;
+import org.qrkd.margins.Allowance;
+import org.qrkd.margins.EffectFit;
 import org.qrkd.model.FirstStage;
 import org.qrkd.model.Interval;
 import org.qrkd.model.QrkdModel;
-import org.qrkd.sample.Sample;
 import org.qrkd.wording.Words;
 
 /** The warnings that follow from the fits, as whole sentences. */
@@ -34,8 +35,11 @@ final class FitCautions {
 
     private FitCautions() {}
 
-    static List<String> aboutAllowance(BandwidthRule rule, double meanBias, double meanSe) {
-        return rule.kind() != BandwidthRule.Kind.AUTO && meanBias > OVERWHELMING_BIAS * meanSe
+    static List<String> aboutAllowance(BandwidthRule rule, List<EffectFit> means) {
+        Predicate<EffectFit> overwhelmed =
+                mean -> mean.margins().allowance().map(Allowance::bias).orElse(0.0)
+                        > OVERWHELMING_BIAS * mean.se().orElse(Double.POSITIVE_INFINITY);
+        return rule.kind() != BandwidthRule.Kind.AUTO && means.stream().anyMatch(overwhelmed)
                 ? List.of(
                         "The allowance for bends makes up most of each interval: the bandwidth is too wide for the bound."
                                 + " The automatic bandwidth gives shorter ones.")
@@ -61,24 +65,20 @@ final class FitCautions {
                 .toList();
     }
 
-    static String aboutRatio(Sample sample) {
+    static String aboutRatio(String treatment) {
         return "These are not quantile effects of "
-                + Words.quoted(sample.variables().treatment().orElseThrow())
+                + Words.quoted(treatment)
                 + ": each is the bend in a quantile of the outcome over the bend in the mean treatment, and they can differ"
                 + " although everyone responds alike. The mean effect stands. For quantile effects, choose the instrumental estimator.";
     }
 
-    static List<String> aboutUnsolved(List<Double> taus) {
-        return taus.isEmpty()
-                ? List.of()
-                : List.of(
-                        "At " + Words.quantiles(taus) + " no effect of the treatment takes the kink out of the outcome."
-                                + " The treatment may bend too little to tell, or something else may bend the outcome. The estimate there means little.");
+    static String aboutConstant(Window window) {
+        return "The outcome " + Words.quoted(window.sample().variables().outcome())
+                + " is constant within the bandwidth, so nothing can be said of effects on it. Check the column, or widen the bandwidth.";
     }
 
     static List<String> aboutQuantiles(List<QuantileFit> fits, boolean scored) {
-        String outcome =
-                Words.quoted(fits.get(0).design().window().sample().variables().outcome());
+        String outcome = Words.quoted(fits.get(0).window().sample().variables().outcome());
         List<String> warnings = new ArrayList<>();
         addIfAny(
                 warnings,
@@ -104,8 +104,7 @@ final class FitCautions {
                 warnings,
                 fits,
                 fit -> fit.hasError()
-                        && tail(fit) * rows.computeIfAbsent(fit.design().window(), Window::leastEffectiveRows)
-                                < FEW_ROWS_BEYOND,
+                        && tail(fit) * rows.computeIfAbsent(fit.window(), Window::leastEffectiveRows) < FEW_ROWS_BEYOND,
                 where -> "Fewer than " + FEW_ROWS_BEYOND
                         + " rows on a side lie beyond " + where + ", so the band cannot be trusted there."
                         + " Use quantiles nearer the median, or more data.");
@@ -124,7 +123,7 @@ final class FitCautions {
 
     private static boolean isCrowded(QuantileFit fit) {
         int covariates = fit.design().regressorCount() - fit.design().polynomialTerms();
-        return fit.hasError() && tail(fit) * fit.design().window().size() < FEW_ROWS_PER_COEFFICIENT * covariates;
+        return fit.hasError() && tail(fit) * fit.window().size() < FEW_ROWS_PER_COEFFICIENT * covariates;
     }
 
     /** A fit that crosses the steps of a coarse outcome lies on no mass point, but its error misleads just as much. */
@@ -132,8 +131,8 @@ final class FitCautions {
             List<QuantileFit> fits, double[][] covariance, double step, double jitter, boolean scored) {
         List<String> warnings = new ArrayList<>();
         if (jitter < 0.9 * step) {
-            String outcome = Words.quoted(
-                    fits.get(0).design().window().sample().variables().outcome());
+            String outcome =
+                    Words.quoted(fits.get(0).window().sample().variables().outcome());
             addIfAny(
                     warnings,
                     fits,
@@ -155,7 +154,7 @@ final class FitCautions {
                 warnings,
                 fits,
                 fit -> {
-                    Window window = fit.design().window();
+                    Window window = fit.window();
                     return Math.min(window.reachLeft(), window.reachRight()) < LEAST_FILL * window.width();
                 },
                 where -> "At " + where + " the bandwidth reaches beyond the data. The published variance takes the"
@@ -197,9 +196,6 @@ final class FitCautions {
             List<QuantileFit> fits,
             Predicate<QuantileFit> test,
             UnaryOperator<String> sentence) {
-        List<Double> taus = fits.stream().filter(test).map(QuantileFit::tau).toList();
-        if (!taus.isEmpty()) {
-            warnings.add(sentence.apply(Words.quantiles(taus)));
-        }
+        Words.where("quantile", fits, QuantileFit::tau, test).map(sentence).ifPresent(warnings::add);
     }
 }

@@ -4,161 +4,53 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.qrkd.local.LocalDesign;
-import org.qrkd.local.NetOutcomes;
+import org.qrkd.bandwidth.RuleOfThumb;
+import org.qrkd.bandwidth.Survey;
+import org.qrkd.design.InferenceSettings;
+import org.qrkd.local.Sides;
 import org.qrkd.local.Window;
 import org.qrkd.margins.ScoreCurve;
-import org.qrkd.numeric.Matrices;
-import org.qrkd.numeric.Vectors;
+import org.qrkd.model.Coefficient;
+import org.qrkd.outcome.OutcomeShape;
 import org.qrkd.parallel.Work;
-import org.qrkd.solver.HeldPath;
-import org.qrkd.solver.QuantileSolver;
-import org.qrkd.solver.Regression;
-import org.qrkd.solver.RowBlock;
-import org.qrkd.solver.TiltedPath;
+import org.qrkd.run.QrkdException;
+import org.qrkd.wording.Words;
 
-/** Instrumental quantile regression in one window: the effect θ at which a quantile of y − θ·treatment has no kink. */
-final class Instrumental {
-
-    /** An effect this many times the outcome's spread over the treatment's all but sorts the rows by their treatment. */
-    private static final double REACH = 5;
-
-    /** A treatment that follows a rule has no spread, and its score is followed about this far. */
-    private static final double MOST_SCORES = 100;
-
-    private final WindowFit window;
-    private final NetOutcomes net;
-    private final double step;
-    private final double reach;
-
-    /** The standard error of the change in slope, under least squares and a noise of 1. */
-    private final double slopeLength;
-
-    /** Its product with w z is a row's weight a in the score, as least squares has it. */
-    private final double[] scoreDirection;
-
-    /** Those weights by block, if there are clusters. */
-    private final List<double[]> loadings;
-
-    private final List<Double> aligning;
-    private final List<Quantile> quantiles;
-
-    /** One quantile. Its fit is that of the net outcome under the estimate. */
-    private record Quantile(QuantileFit fit, ScoreTrace trace, double widening, double roughError) {}
-
-    Instrumental(WindowFit window, double[] taus, Work work) {
-        this.window = window;
-        net = new NetOutcomes(window.local(), work);
-        LocalDesign design = window.local().design();
-        double[] direction = window.local().regression().factor().solve(design.contrast());
-        slopeLength = Math.sqrt(Matrices.quadraticForm(window.meat(), direction));
-        scoreDirection = Vectors.scaled(1 / Vectors.dot(design.contrast(), direction), direction);
-        loadings = design.window().sample().variables().cluster().isEmpty()
-                ? List.of()
-                : window.local().regression().blocks().stream()
-                        .map(block -> block.weightedFit(scoreDirection))
-                        .toList();
-        double perScore =
-                net.outcomeSpread() * slopeLength / Math.abs(window.policy().value());
-        double natural = Math.min(net.outcomeSpread() / net.treatmentSpread(), MOST_SCORES * perScore);
-        reach = Estimation.finite(REACH * natural, design.window().sample());
-        step = Math.max(Math.min(natural / 4, perScore), 1e3 * Math.ulp(net.pilot()));
-        aligning = net.aligningEffects();
-        List<double[]> observed = QuantileSolver.solve(window.local().regression(), taus, work.silent());
-        Runnable doneOne = work.ticker(taus.length);
-        quantiles = work.map(taus.length, k -> {
-            Quantile quantile = quantile(taus[k], observed.get(k), work.alone());
-            doneOne.run();
-            return quantile;
-        });
+/** The quantile effects of a treatment that people choose, with the kink as its instrument (Chernozhukov and Hansen 2008). */
+final class Instrumental extends Quantiles {
+    Instrumental(Survey survey, Sides sides, InferenceSettings settings, Optional<RuleOfThumb> rule) {
+        super(survey, sides, settings, rule);
     }
 
-    List<QuantileFit> fits() {
-        return quantiles.stream().map(Quantile::fit).toList();
-    }
-
-    boolean hasRoot(int quantile) {
-        return quantiles.get(quantile).trace().hasRoot();
-    }
-
-    /** A bias of the ratio as one of the score. With a weak first stage, no fixed shift of the effect would stand for it. */
-    double inScores(int quantile, double bias, double noise) {
-        Quantile own = quantiles.get(quantile);
-        double ofClusters =
-                own.roughError() / Math.sqrt(independentVariance(own.fit().tau()));
-        return noise > 0 ? bias * Math.abs(window.policy().value()) / (noise * slopeLength * ofClusters) : 0;
-    }
-
-    private Quantile quantile(double tau, double[] observed, Work work) {
-        double[] contrast = window.local().design().contrast();
-        HeldPath path = new HeldPath(window.local().regression(), contrast, work);
-        double sign = Math.signum(window.policy().value());
-        ScoreTrace trace = new ScoreTrace(
-                (effect, guess) -> {
-                    Regression regression = net.withoutTies(effect);
-                    HeldPath.Fit fit = path.solve(
-                            regression,
-                            tau,
-                            guess.orElseGet(() -> QuantileSolver.solve(regression, new double[] {tau}, work)
-                                    .get(0)));
-                    return new HeldPath.Fit(
-                            fit.coefficients(), sign * fit.score() / roughError(regression, tau, fit.coefficients()));
-                },
-                net.pilot(),
-                step,
-                reach);
-        aligning.forEach(trace::include);
-        WindowFit atEstimate = window.netOf(net.local(trace.estimate()), new WindowFit.Net(trace.estimate(), observed));
-        QuantileFit fit =
-                atEstimate.quantiles(new double[] {tau}, Optional.empty(), work).get(0);
-        TiltedPath tilted = new TiltedPath(atEstimate.local().regression(), contrast, work);
-        tilted.begin(tau, fit.coefficients());
-        double error = roughError(atEstimate.local().regression(), tau, fit.coefficients());
-        return new Quantile(fit, trace, ScoreInversion.widening(atEstimate, fit, tilted, error), error);
-    }
-
-    private double independentVariance(double tau) {
-        return tau * (1 - tau) * Matrices.quadraticForm(window.meat(), scoreDirection);
-    }
-
-    /** The score's standard error. How alike a cluster's scores are depends on the effect, so each fit has its own. */
-    private double roughError(Regression regression, double tau, double[] coefficients) {
-        double independent = independentVariance(tau);
-        if (loadings.isEmpty()) {
-            return Math.sqrt(independent);
+    @Override
+    public List<Quantile> fit(WindowFit window, double[] taus, Work work) {
+        Window rows = window.window();
+        if (OutcomeShape.fewValues(rows.sample()::outcome, rows.from(), rows.to()).length == 1) {
+            throw new QrkdException(FitCautions.aboutConstant(rows));
         }
-        Window rows = window.local().design().window();
-        double[] sums = new double[rows.sample().clusterCount()];
-        double[] residuals = new double[RowBlock.MAX_SIZE];
-        int row = rows.from();
-        for (int b = 0; b < loadings.size(); b++) {
-            regression.blocks().get(b).residuals(coefficients, residuals);
-            double[] weights = loadings.get(b);
-            for (int i = 0; i < weights.length; i++) {
-                sums[rows.sample().cluster(row++)] += weights[i] * (tau - Vectors.oneIfNegative(residuals[i]));
-            }
-        }
-        return Math.sqrt(Math.max(independent, Vectors.dot(sums, sums)));
-    }
-
-    List<ScoreInversion> inversions(ScoreErrors errors) {
-        double forClusters =
-                ScoreInversion.clusterFactor(window.local().design().window());
-        return IntStream.range(0, quantiles.size())
-                .mapToObj(k -> {
-                    Quantile quantile = quantiles.get(k);
-                    double unit =
-                            forClusters * quantile.widening() * Math.max(1, errors.ofScore(k) / quantile.roughError());
-                    return new ScoreInversion(quantile.trace().curve(unit), 0);
-                })
+        InstrumentalFit traced = new InstrumentalFit(window, taus, work.part(0, 0.9, "Fitting quantiles"));
+        List<QuantileFit> fits = traced.fits();
+        ScoreErrors errors = new ScoreErrors(fits, work);
+        List<ScoreInversion> inversions = traced.inversions(errors);
+        List<List<Coefficient>> coefficients = coefficients(window, fits, work);
+        return IntStream.range(0, taus.length)
+                .mapToObj(k -> new Quantile(
+                        fits.get(k),
+                        Optional.of(score(fits.get(k), inversions.get(k), errors)),
+                        rule.map(own -> traced.inScores(
+                                k, window.allowance(own.at(taus[k]), own.ownShare(taus[k]), work), own.noise(taus[k]))),
+                        coefficients.get(k),
+                        traced.hasRoot(k)))
                 .toList();
     }
 
-    /** The covariance of the estimates, with each standard error read from its score curve as far as that has an end. */
-    static double[][] covariance(double[][] ofBends, List<ScoreCurve> curves) {
-        double[] factors = IntStream.range(0, curves.size())
+    /** With each standard error read from its score curve, as far as that has an end. */
+    @Override
+    double[][] covariance(List<Quantile> quantiles, Work work) {
+        double[][] ofBends = super.covariance(quantiles, work);
+        double[] factors = IntStream.range(0, ofBends.length)
                 .mapToDouble(k -> {
-                    ScoreCurve curve = curves.get(k);
+                    ScoreCurve curve = quantiles.get(k).curve().orElseThrow();
                     double se = Double.isFinite(curve.spread())
                             ? curve.spread()
                             : Math.min(curve.end(1, 1) - curve.estimate(), curve.estimate() - curve.end(-1, 1));
@@ -172,5 +64,15 @@ final class Instrumental {
             Arrays.setAll(covariance[j], k -> ofBends[row][k] * (factors[row] * factors[k]));
         }
         return covariance;
+    }
+
+    @Override
+    List<String> aboutEstimator(List<Quantile> quantiles) {
+        return Words.where("quantile", quantiles, quantile -> quantile.fit().tau(), quantile -> !quantile.solved())
+                .map(
+                        at -> "At " + at + " no effect of the treatment takes the kink out of the outcome."
+                                + " The treatment may bend too little to tell, or something else may bend the outcome. The estimate there means little.")
+                .stream()
+                .toList();
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.qrkd.local.LocalDesign;
 import org.qrkd.local.Window;
 import org.qrkd.numeric.WeightedValues;
+import org.qrkd.outcome.OutcomeShape;
 import org.qrkd.sample.Sample;
 
 /**
@@ -46,25 +47,6 @@ record MassPoint(double value, boolean bothSides) {
         if (distinct <= design.regressorCount() || !(onLeft || onRight)) {
             return Optional.empty();
         }
-        return Optional.of(new MassPoint(
-                mostFrequent(Arrays.stream(rows)
-                        .mapToDouble(sample::outcome)
-                        .sorted()
-                        .toArray()),
-                onLeft && onRight));
-    }
-
-    private static double mostFrequent(double[] sorted) {
-        double best = sorted[0];
-        int longest = 0;
-        int run = 0;
-        for (int i = 0; i < sorted.length; i++) {
-            run = i > 0 && sorted[i] == sorted[i - 1] ? run + 1 : 1;
-            if (run > longest) {
-                longest = run;
-                best = sorted[i];
-            }
-        }
-        return best;
+        return Optional.of(new MassPoint(new OutcomeShape(sample, rows).mode(), onLeft && onRight));
     }
 }

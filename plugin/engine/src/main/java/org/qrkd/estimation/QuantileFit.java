@@ -19,6 +19,7 @@ final class QuantileFit {
     private final double tau;
     private final double[] coefficients;
     private final PolicyChange policy;
+    private final double[][] meat;
     private final Optional<WindowFit.Net> net;
     private final double objective;
     private final double tolerance;
@@ -41,6 +42,7 @@ final class QuantileFit {
         Regression regression = window.local().regression();
         design = window.local().design();
         policy = window.policy();
+        meat = window.meat();
         net = window.net();
         this.tau = tau;
         this.coefficients = coefficients;
@@ -74,6 +76,7 @@ final class QuantileFit {
         tau = fit.tau;
         coefficients = fit.coefficients;
         policy = new PolicyChange(unit, Optional.empty());
+        meat = fit.meat;
         net = fit.net;
         objective = fit.objective;
         tolerance = fit.tolerance;
@@ -113,6 +116,15 @@ final class QuantileFit {
 
     LocalDesign design() {
         return design;
+    }
+
+    Window window() {
+        return design.window();
+    }
+
+    /** Σ w² z z' of its window. Read-only. */
+    double[][] meat() {
+        return meat;
     }
 
     double tau() {

@@ -2,12 +2,11 @@ package org.qrkd.estimation;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.qrkd.local.ClusterSums;
 import org.qrkd.local.MeanFit;
 import org.qrkd.local.Window;
 import org.qrkd.parallel.Work;
+import org.qrkd.variance.VarianceEstimator;
 
 /** The joint errors of the rank scores Σ a s, and in a fuzzy kink of each quantile's first stage. */
 final class ScoreErrors {
@@ -16,31 +15,32 @@ final class ScoreErrors {
     /** The scores come first, and any first stages after them. */
     private final double[][] covariance;
 
-    /** The meat is Σ w² z z', if the fits share a window. */
-    ScoreErrors(List<QuantileFit> fits, Optional<double[][]> meat, Work work) {
+    ScoreErrors(List<QuantileFit> fits, Work work) {
         count = fits.size();
         List<QuantileFit> scores = fits.stream().map(fit -> fit.ofScore(1)).toList();
-        double[][] independent = Covariance.ofIndependentRows(scores, meat, work);
+        double[][] independent = Covariance.ofIndependentRows(scores, work);
         if (!fits.get(0).needsInfluence()) {
             covariance = independent;
             return;
         }
         boolean fuzzy = fits.get(0).policy().firstStage().isPresent();
-        covariance = ClusterSums.covariance(
-                Covariance.widest(fits).window(),
-                fuzzy ? 2 * count : count,
-                rows -> {
-                    double[][] sums = Arrays.copyOf(Covariance.influences(scores, rows), fuzzy ? 2 * count : count);
-                    for (int k = count; k < sums.length; k++) {
-                        PolicyChange policy = fits.get(k - count).policy();
-                        sums[k] = k > count
-                                        && policy.equals(fits.get(k - count - 1).policy())
-                                ? sums[k - 1].clone()
-                                : policy.firstStage().orElseThrow().influence(rows);
-                    }
-                    return sums;
-                },
-                work);
+        covariance = VarianceEstimator.of(Covariance.widest(fits).window())
+                .covariance(
+                        fuzzy ? 2 * count : count,
+                        rows -> {
+                            double[][] sums =
+                                    Arrays.copyOf(Covariance.influences(scores, rows), fuzzy ? 2 * count : count);
+                            for (int k = count; k < sums.length; k++) {
+                                PolicyChange policy = fits.get(k - count).policy();
+                                sums[k] = k > count
+                                                && policy.equals(
+                                                        fits.get(k - count - 1).policy())
+                                        ? sums[k - 1].clone()
+                                        : policy.firstStage().orElseThrow().influence(rows);
+                            }
+                            return sums;
+                        },
+                        work);
         for (int k = 0; k < count; k++) {
             // Rows on a lump share one average score, which hides the variance that they have beside it.
             if (fits.get(k).massPoint().isPresent() || !fits.get(k).hasError()) {
@@ -63,11 +63,13 @@ final class ScoreErrors {
     static ScoreErrors ofMeans(List<MeanFit> fits, int count, Window window, Work work) {
         return new ScoreErrors(
                 count,
-                ClusterSums.covariance(
-                        window,
-                        fits.size(),
-                        rows -> fits.stream().map(fit -> fit.influence(rows)).toArray(double[][]::new),
-                        work));
+                VarianceEstimator.of(window)
+                        .covariance(
+                                fits.size(),
+                                rows -> fits.stream()
+                                        .map(fit -> fit.influence(rows))
+                                        .toArray(double[][]::new),
+                                work));
     }
 
     /** Of the score less a multiple of the first stage. */

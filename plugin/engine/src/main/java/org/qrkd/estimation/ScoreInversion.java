@@ -4,17 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.distribution.TDistribution;
-import org.qrkd.local.Window;
 import org.qrkd.margins.ScoreCurve;
 import org.qrkd.margins.ScoreCurve.Step;
 import org.qrkd.numeric.Matrices;
-import org.qrkd.numeric.Normal;
 import org.qrkd.numeric.Ratio;
 import org.qrkd.numeric.Vectors;
 import org.qrkd.parallel.Work;
-import org.qrkd.sample.Sample;
 import org.qrkd.solver.TiltedPath;
+import org.qrkd.variance.VarianceEstimator;
 
 /**
  * One quantile's rank score test, inverted.
@@ -32,9 +29,6 @@ record ScoreInversion(ScoreCurve curve, double firstStagePart) {
 
     private static final int MOST_PATHS = 8;
 
-    /** The critical value of a 95% band over the deciles. */
-    private static final double USUAL_SCORE = 2.7;
-
     /** The score at which the fit's true direction of travel is measured. */
     private static final double PROBE_SCORE = 3;
 
@@ -48,7 +42,7 @@ record ScoreInversion(ScoreCurve curve, double firstStagePart) {
     static List<ScoreInversion> of(WindowFit window, List<QuantileFit> fits, ScoreErrors errors, Work work) {
         Runnable doneOne = work.ticker(fits.size());
         int paths = Math.min(MOST_PATHS, 1 + (fits.size() - 1) / QUANTILES_PER_PATH);
-        double forClusters = clusterFactor(window.local().design().window());
+        double forClusters = VarianceEstimator.of(window.window()).criticalFactor();
         ScoreInversion[] inversions = new ScoreInversion[fits.size()];
         work.forEach(paths, index -> {
             TiltedPath path = new TiltedPath(
@@ -72,9 +66,8 @@ record ScoreInversion(ScoreCurve curve, double firstStagePart) {
         return List.of(inversions);
     }
 
-    /** For a fit by least squares, whose change in slope has a normal error. */
-    static ScoreInversion ofMean(double estimate, PolicyChange policy, Window window, ScoreErrors errors, int k) {
-        double factor = clusterFactor(window);
+    /** For a fit by least squares, whose change in slope has a normal error. The factor widens it. */
+    static ScoreInversion ofMean(double estimate, PolicyChange policy, double factor, ScoreErrors errors, int k) {
         double[][] slopes = DoubleStream.of(-factor, factor)
                 .mapToObj(sign -> Arrays.stream(SCORES)
                         .map(score -> estimate * policy.value() + sign * score * errors.ofScore(k))
@@ -82,20 +75,6 @@ record ScoreInversion(ScoreCurve curve, double firstStagePart) {
                 .toArray(double[][]::new);
         return of(
                 estimate, policy.value(), slopes, factor * errors.ofFirstStage(k), errors.correlationWithFirstStage(k));
-    }
-
-    /**
-     * A variance from few clusters is noisy, so the critical value is Student's. About half of the weaker side's clusters
-     * carry the slopes.
-     */
-    static double clusterFactor(Window window) {
-        Sample sample = window.sample();
-        if (sample.variables().cluster().isEmpty()) {
-            return 1;
-        }
-        double freedom = Math.max(2, window.leastEffectiveCount(sample::cluster, sample.clusterCount()) / 2);
-        return new TDistribution(null, freedom).inverseCumulativeProbability(Normal.cumulative(USUAL_SCORE))
-                / USUAL_SCORE;
     }
 
     /**

@@ -2,19 +2,13 @@ package org.qrkd.estimation;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import org.qrkd.density.PublishedDensities;
-import org.qrkd.design.KinkDesign;
-import org.qrkd.local.ClusterSums;
+import org.qrkd.design.BendBound;
 import org.qrkd.local.LocalRegression;
-import org.qrkd.local.MeanFit;
 import org.qrkd.local.SlopeWeights;
 import org.qrkd.local.Window;
-import org.qrkd.margins.ScoreCurve;
+import org.qrkd.margins.Allowance;
 import org.qrkd.model.FirstStage;
-import org.qrkd.model.MeanEffect;
 import org.qrkd.model.Provenance;
 import org.qrkd.numeric.Cholesky;
 import org.qrkd.numeric.Matrices;
@@ -22,8 +16,9 @@ import org.qrkd.numeric.Vectors;
 import org.qrkd.parallel.Work;
 import org.qrkd.solver.QuantileSolver;
 import org.qrkd.solver.RowBlock;
+import org.qrkd.variance.VarianceEstimator;
 
-/** What the quantiles with the same bandwidth share. */
+/** What the estimates with the same bandwidth share. */
 final class WindowFit {
     private final LocalRegression local;
     private final PolicyChange policy;
@@ -31,6 +26,11 @@ final class WindowFit {
     private final CovariateFits covariates;
 
     private final Optional<Net> net;
+    private final Optional<FirstStage> firstStage;
+    private final BendBound bound;
+
+    /** Found when first needed. */
+    private double biasPerBound = Double.NaN;
 
     /**
      * What an outcome is net of.
@@ -46,6 +46,11 @@ final class WindowFit {
         local = LocalRegression.of(
                 window, provenance.fit().order(), provenance.fit().kernel(), work);
         policy = PolicyChange.of(provenance.design(), local, work);
+        firstStage = policy.firstStage()
+                .map(fit -> new FirstStage(
+                        fit.slopeChange(),
+                        Math.sqrt(VarianceEstimator.of(window).variance(fit::influence, work))));
+        bound = provenance.fit().bendBound();
         covariates = new CovariateFits(local);
         int count = local.design().regressorCount();
         meat = work.sum(local.regression().blocks().size(), count, count, (sums, index) -> {
@@ -60,6 +65,8 @@ final class WindowFit {
         local = rows;
         // The score test needs no first stage, so its error does not count.
         policy = new PolicyChange(same.policy.value(), Optional.empty());
+        firstStage = same.firstStage;
+        bound = same.bound;
         meat = same.meat;
         covariates = same.covariates;
         net = Optional.of(of);
@@ -72,6 +79,10 @@ final class WindowFit {
 
     Optional<Net> net() {
         return net;
+    }
+
+    Window window() {
+        return local.design().window();
     }
 
     LocalRegression local() {
@@ -89,7 +100,7 @@ final class WindowFit {
     /** Whether Σ must be summed from each row's influence, as with clusters and fuzzy kinks. */
     boolean needsInfluence() {
         return policy.firstStage().isPresent()
-                || local.design().window().sample().variables().cluster().isPresent();
+                || window().sample().variables().cluster().isPresent();
     }
 
     /** Σ w² z z'. */
@@ -125,43 +136,16 @@ final class WindowFit {
                 Math.signum(policy.value()) * Math.max(-1, Math.min(1, correlation)));
     }
 
-    /** The effect's worst bias under a bound of 1. */
-    double biasPerBound(Work work) {
-        return SlopeWeights.of(local, work).worstBias() / Math.abs(policy.value());
+    /** For an effect in this window, whose curve has this rule of thumb for its bends. */
+    Allowance allowance(double ruleOfThumb, double ownShare, Work work) {
+        if (Double.isNaN(biasPerBound)) {
+            biasPerBound = SlopeWeights.of(local, work).worstBias() / Math.abs(policy.value());
+        }
+        Estimation.finite(Allowance.HEADROOM * (ruleOfThumb + biasPerBound), window().sample());
+        return new Allowance(bound.stated().orElse(ruleOfThumb), ruleOfThumb, biasPerBound, ownShare, false);
     }
 
-    @SuppressWarnings("deprecation")
-    MeanEffect mean(IntToDoubleFunction outcome, KinkDesign design, Work work) {
-        Window window = local.design().window();
-        MeanFit fit = new MeanFit(local, outcome, work);
-        double estimate = fit.slopeChange() / policy.value() + 0.0;
-        double se = standardError(rows -> policy.influenceOnEffect(fit.influence(rows), estimate, rows), work);
-        return new MeanEffect(
-                estimate, se, window.width(), fit.levelAtKink(), elasticity(estimate, fit.levelAtKink(), design));
-    }
-
-    /** Fieller's intervals for the mean effect of a fuzzy kink, which hold with a weak first stage. */
-    Optional<ScoreCurve> meanCurve(IntToDoubleFunction outcome, double estimate, Work work) {
-        Window window = local.design().window();
-        return policy.firstStage().map(stage -> {
-            ScoreErrors errors =
-                    ScoreErrors.ofMeans(List.of(new MeanFit(local, outcome, work), stage), 1, window, work);
-            return ScoreInversion.ofMean(estimate, policy, window, errors, 0).curve();
-        });
-    }
-
-    Optional<FirstStage> firstStage(Work work) {
-        return policy.firstStage().map(fit -> new FirstStage(fit.slopeChange(), standardError(fit::influence, work)));
-    }
-
-    private double standardError(Function<int[], double[]> influence, Work work) {
-        return Math.sqrt(ClusterSums.variance(local.design().window(), influence, work));
-    }
-
-    static OptionalDouble elasticity(double effect, double outcomeAtKink, KinkDesign design) {
-        return design.policyLevel().stream()
-                .map(level -> effect * level / outcomeAtKink + 0.0)
-                .filter(Double::isFinite)
-                .findFirst();
+    Optional<FirstStage> firstStage() {
+        return firstStage;
     }
 }

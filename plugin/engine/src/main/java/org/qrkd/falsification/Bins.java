@@ -40,8 +40,8 @@ final class Bins {
 
     /** A little beyond the bandwidth. */
     static Bins nearKink(Inspection inspection) {
-        double reach =
-                SHOWN_BANDWIDTHS * Arrays.stream(inspection.bandwidths()).max().orElseThrow();
+        double reach = SHOWN_BANDWIDTHS
+                * Arrays.stream(inspection.bandwidths().ofQuantiles()).max().orElseThrow();
         return new Bins(inspection, reach, reach);
     }
 

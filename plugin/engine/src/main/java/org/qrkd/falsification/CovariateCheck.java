@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.qrkd.design.Covariate;
 import org.qrkd.diagnostics.Check;
 import org.qrkd.diagnostics.Check.Kind;
-import org.qrkd.local.ClusterSums;
 import org.qrkd.local.Window;
 import org.qrkd.parallel.Work;
 import org.qrkd.run.QrkdException;
@@ -73,7 +72,7 @@ final class CovariateCheck {
         for (int row = window.from(); row < window.to(); row++) {
             counts[sample.category(column, row)]++;
         }
-        int clusters = ClusterSums.count(sample, window.from(), window.to());
+        int clusters = window.clusters(window.from(), window.to());
         List<IntToDoubleFunction> dummies = IntStream.range(0, counts.length)
                 .filter(code -> counts[code] >= LEAST_ROWS_IN_CATEGORY)
                 .boxed()

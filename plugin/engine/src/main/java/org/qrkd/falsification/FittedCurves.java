@@ -32,7 +32,7 @@ final class FittedCurves {
     static List<BinnedSeries> quantiles(Inspection inspection, Bins bins, Work work) {
         FittedCurves curves = new FittedCurves(inspection, work.alone());
         double[] taus = curves.fit.quantiles().toArray();
-        double[] widths = inspection.bandwidths();
+        double[] widths = inspection.bandwidths().ofQuantiles();
         List<Optional<Curve>> fitted = new ArrayList<>();
         int to;
         for (int from = 0; from < taus.length; from = to) {

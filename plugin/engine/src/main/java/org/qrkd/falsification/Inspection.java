@@ -1,15 +1,14 @@
 package org.qrkd.falsification;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.qrkd.bandwidth.Widths;
 import org.qrkd.design.Variables;
 import org.qrkd.diagnostics.Check;
 import org.qrkd.local.Sides;
-import org.qrkd.model.Bandwidth;
 import org.qrkd.model.BandwidthSelection;
 import org.qrkd.model.QuantileEstimate;
 import org.qrkd.sample.Sample;
@@ -45,14 +44,12 @@ record Inspection(Sides sides, BandwidthSelection selection, double level, Optio
         return BigDecimal.ONE.subtract(BigDecimal.valueOf(level)).doubleValue();
     }
 
-    double[] bandwidths() {
-        return selection.bandwidths().stream().mapToDouble(Bandwidth::width).toArray();
+    Widths bandwidths() {
+        return Widths.of(selection);
     }
 
     double medianBandwidth() {
-        double[] sorted = bandwidths();
-        Arrays.sort(sorted);
-        return sorted[sorted.length / 2];
+        return Widths.median(bandwidths().ofQuantiles());
     }
 
     /** How far a side reaches without the farthest hundredth of its rows. */

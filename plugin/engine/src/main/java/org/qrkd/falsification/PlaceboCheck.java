@@ -1,12 +1,12 @@
 package org.qrkd.falsification;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.qrkd.bandwidth.Survey;
+import org.qrkd.bandwidth.Widths;
 import org.qrkd.design.BandKind;
 import org.qrkd.design.BendBound;
 import org.qrkd.design.FitSettings;
@@ -17,13 +17,13 @@ import org.qrkd.diagnostics.Check.Kind;
 import org.qrkd.diagnostics.Check.Status;
 import org.qrkd.diagnostics.Placebo;
 import org.qrkd.falsification.PlaceboSites.Site;
-import org.qrkd.local.OutcomeGrid;
 import org.qrkd.local.Sides;
 import org.qrkd.model.FirstStage;
 import org.qrkd.model.Hypothesis;
 import org.qrkd.model.QrkdModel;
 import org.qrkd.model.TestForm;
 import org.qrkd.numeric.Normal;
+import org.qrkd.outcome.OutcomeShape;
 import org.qrkd.parallel.Work;
 import org.qrkd.run.QrkdException;
 import org.qrkd.sample.Sample;
@@ -51,8 +51,9 @@ final class PlaceboCheck {
         this.inspection = inspection;
         this.model = model;
         // Without lumps the Wald statistic serves as well as the score, in a third of the time.
-        BandKind band =
-                OutcomeGrid.hasLump(inspection.sample()) ? fitter.inference().band() : BandKind.WALD;
+        BandKind band = OutcomeShape.of(inspection.sample()).hasLump()
+                ? fitter.inference().band()
+                : BandKind.WALD;
         this.fitter =
                 new Refitter(fitter.inference().withBand(band).withDraws(InferenceSettings.MIN_DRAWS), fitter.rows());
         rows = inspection.sample().asSharp();
@@ -92,15 +93,14 @@ final class PlaceboCheck {
                         .toList());
     }
 
-    private QrkdModel fitAt(double location, double[] widths, Work work) {
+    private QrkdModel fitAt(double location, Widths widths, Work work) {
         FitSettings fit = model.provenance().fit().withBendBound(BendBound.of(0));
         Survey survey = Survey.forRefits(new Sides(rows, location), fit, fitter.inference(), work);
         return fitter.fit(survey, KinkDesign.sharp(location, 0, slopeChange), widths, work);
     }
 
     private List<Placebo> placeboAt(Site site, Work work) {
-        double[] widths = new double[model.estimates().size()];
-        Arrays.fill(widths, site.width());
+        Widths widths = Widths.all(model.estimates().size(), site.width());
         return summary(fitAt(site.location(), widths, work), false).stream().toList();
     }
 

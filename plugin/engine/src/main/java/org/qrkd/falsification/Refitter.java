@@ -3,6 +3,7 @@ package org.qrkd.falsification;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.qrkd.bandwidth.Survey;
+import org.qrkd.bandwidth.Widths;
 import org.qrkd.design.InferenceSettings;
 import org.qrkd.design.KinkDesign;
 import org.qrkd.estimation.Cautions;
@@ -16,7 +17,7 @@ record Refitter(InferenceSettings inference, int rows) {
     private static final int MOST_ROWS_AT_ONCE = 4_000_000;
 
     /** As the estimator would, but without the warnings that take a look at all rows. */
-    QrkdModel fit(Survey survey, KinkDesign design, double[] widths, Work work) {
+    QrkdModel fit(Survey survey, KinkDesign design, Widths widths, Work work) {
         List<String> warnings = Cautions.aboutWindow(survey.narrowest(widths));
         return Estimation.run(survey, survey.selection(design, widths, warnings), inference, work);
     }

@@ -1,6 +1,5 @@
 package org.qrkd.falsification;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -81,12 +80,13 @@ final class SensitivityCheck {
 
     private Variant refit(Survey survey, double factor, Refitter fitter, Work work) {
         int order = survey.fit().order();
-        double[] widths = Arrays.stream(inspection.bandwidths())
-                .map(width -> factor * width)
-                .toArray();
         QrkdModel refit = order == ownOrder && factor == 1
                 ? model
-                : fitter.fit(survey, model.provenance().design(), widths, work);
+                : fitter.fit(
+                        survey,
+                        model.provenance().design(),
+                        inspection.bandwidths().times(factor),
+                        work);
         return new Variant(order, factor, points(refit), refit.meanInterval(inspection.level()));
     }
 

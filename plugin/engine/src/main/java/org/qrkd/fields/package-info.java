@@ -1,4 +1,4 @@
-/** The named fields of settings and results, from which they are copied, listed and stored. Internal. */
+/** Internal: what the fields and members of settings and results declare about themselves. */
 @NullMarked
 package org.qrkd.fields;
 

@@ -41,7 +41,7 @@ public final class LocalDesign {
     }
 
     /** With another outcome, about the same centre. */
-    LocalDesign withOutcome(IntToDoubleFunction other) {
+    public LocalDesign withOutcome(IntToDoubleFunction other) {
         return new LocalDesign(this, other);
     }
 

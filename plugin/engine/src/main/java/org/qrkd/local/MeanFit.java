@@ -1,6 +1,5 @@
 package org.qrkd.local;
 
-import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.qrkd.numeric.Vectors;
@@ -24,17 +23,17 @@ public final class MeanFit {
         design = local.design();
         this.column = column;
         centre = column.applyAsDouble(design.window().sides().rightStart());
-        List<RowBlock> blocks = local.regression().blocks();
-        double[] moments = work.sum(blocks.size(), 1, design.regressorCount(), (sums, index) -> {
-            RowBlock block = blocks.get(index);
-            int[] rows = rowsOfBlock.apply(index);
-            double[] values = new double[rows.length];
-            for (int i = 0; i < values.length; i++) {
-                values[i] = block.weights()[i] * (column.applyAsDouble(rows[i]) - centre);
-            }
-            block.addSums(sums[0], values);
-        })[0];
-        coefficients = local.regression().factor().solve(moments);
+        coefficients = local.regression()
+                .leastSquares(
+                        index -> {
+                            int[] rows = rowsOfBlock.apply(index);
+                            double[] values = new double[rows.length];
+                            for (int i = 0; i < values.length; i++) {
+                                values[i] = column.applyAsDouble(rows[i]) - centre;
+                            }
+                            return values;
+                        },
+                        work);
         sensitivity = local.regression().factor().solve(design.contrast());
     }
 
@@ -57,7 +56,7 @@ public final class MeanFit {
     }
 
     /** The mean size of the residuals, from some thousand rows. */
-    double residualSize() {
+    public double residualSize() {
         Window window = design.window();
         int[] rows = window.blocksOfEvery(1 + (window.size() - 1) / RowBlock.MAX_SIZE)
                 .get(0);

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.qrkd.design.Kernel;
 import org.qrkd.numeric.Cholesky;
+import org.qrkd.numeric.LeastSquares;
 import org.qrkd.numeric.Vectors;
 import org.qrkd.parallel.Work;
 import org.qrkd.solver.RowBlock;
@@ -34,9 +35,9 @@ public record SlopeWeights(double length, double worstBias) {
         LocalDesign design = new LocalDesign(window, order, kernel, List.of());
         List<RowBlock> blocks =
                 window.blocksOfEvery(stride).stream().map(design::block).toList();
-        double[][] gram = new double[design.regressorCount()][design.regressorCount()];
-        blocks.forEach(block -> block.addCrossProducts(gram, block.weights()));
-        return of(design, blocks, new Cholesky(gram), stride, work);
+        LeastSquares fit = new LeastSquares(design.regressorCount(), 0);
+        blocks.forEach(block -> fit.add(block, block.weights()));
+        return of(design, blocks, fit.factor(), stride, work);
     }
 
     private static SlopeWeights of(LocalDesign design, List<RowBlock> blocks, Cholesky gram, int stride, Work work) {

@@ -1,6 +1,7 @@
 package org.qrkd.local;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -63,6 +64,15 @@ public record Window(Sides sides, double width, int from, int to) {
         return count;
     }
 
+    /** How many clusters have a row from {@code start} (inclusive) to {@code end} (exclusive). */
+    public int clusters(int start, int end) {
+        BitSet seen = new BitSet();
+        for (int row = start; row < end; row++) {
+            seen.set(sample().cluster(row));
+        }
+        return seen.cardinality();
+    }
+
     /**
      * On the weaker side, how many groups of equal weight the rows are worth: (ΣW)² / ΣW² over the groups' weights.
      *
@@ -110,7 +120,7 @@ public record Window(Sides sides, double width, int from, int to) {
     }
 
     /** So many rows in a run. */
-    static int[] rows(int first, int count) {
+    public static int[] rows(int first, int count) {
         int[] rows = new int[count];
         for (int i = 0; i < count; i++) {
             rows[i] = first + i;

@@ -17,6 +17,9 @@ public record Allowance(
         double biasPerBound,
         double ownShare,
         @IfAbsent("false") boolean inScores) {
+    /** Sizes stay this far below the greatest double, so that sums of them are finite. */
+    public static final double HEADROOM = 4;
+
     public Allowance {
         boolean valid = bound >= 0 && ruleOfThumb >= 0 && biasPerBound >= 0 && ownShare >= 0 && ownShare <= 1;
         if (!valid || !Double.isFinite(bound + ruleOfThumb + biasPerBound)) {
@@ -31,6 +34,10 @@ public record Allowance(
 
     public Allowance withMultiple(double multiple) {
         return new Allowance(
-                Math.min(multiple * ruleOfThumb, Double.MAX_VALUE / 4), ruleOfThumb, biasPerBound, ownShare, inScores);
+                Math.min(multiple * ruleOfThumb, Double.MAX_VALUE / HEADROOM),
+                ruleOfThumb,
+                biasPerBound,
+                ownShare,
+                inScores);
     }
 }

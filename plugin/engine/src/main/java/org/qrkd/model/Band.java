@@ -35,7 +35,7 @@ public record Band(double level, OptionalDouble criticalValue, List<Point> point
             double worstBias,
             boolean hasEffect) {
         /**
-         * Refuses null.
+         * Refuses null. This result is the estimator's to make, and its fields grow with each release.
          *
          * @param effect the estimate
          * @param pointwise the interval for this quantile alone
@@ -44,9 +44,7 @@ public record Band(double level, OptionalDouble criticalValue, List<Point> point
          * @param bendBound the bound on this quantile's bends
          * @param worstBias the most that such bends could move the estimate
          * @param hasEffect false for an outcome with two values
-         * @deprecated Only a model makes this result, whose fields grow with each release.
          */
-        @Deprecated(since = "1.1.0")
         public Point {
             Require.nonNull(effect, pointwise, uniform, elasticity);
         }

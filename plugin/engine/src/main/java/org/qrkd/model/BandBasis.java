@@ -3,8 +3,8 @@ package org.qrkd.model;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.qrkd.fields.Fields;
 import org.qrkd.fields.IfAbsent;
+import org.qrkd.fields.Internal;
 import org.qrkd.fields.Stored;
 import org.qrkd.margins.Margins;
 
@@ -23,7 +23,9 @@ public final class BandBasis {
     @IfAbsent("0")
     private final long rowsKey;
 
-    private BandBasis(
+    /** @hidden */
+    @Internal
+    public BandBasis(
             List<Margins> quantiles, Margins mean, Optional<Uncertainty> scores, boolean twoValued, long rowsKey) {
         this.rowsKey = rowsKey;
         this.quantiles = List.copyOf(quantiles);
@@ -77,9 +79,13 @@ public final class BandBasis {
                 rowsKey);
     }
 
+    private List<Object> values() {
+        return List.of(quantiles, mean, scores, twoValued, rowsKey);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof BandBasis && Fields.values(this).equals(Fields.values(other));
+        return other instanceof BandBasis that && values().equals(that.values());
     }
 
     @Override

@@ -1,9 +1,10 @@
 package org.qrkd.model;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.qrkd.fields.Fields;
+import org.qrkd.fields.Internal;
 import org.qrkd.fields.Stored;
 
 /**
@@ -19,8 +20,9 @@ public final class Coefficient {
     private final OptionalDouble estimate;
     private final OptionalDouble se;
 
-    @SuppressWarnings("UnusedMethod") // Called through Fields.
-    private Coefficient(
+    /** @hidden */
+    @Internal
+    public Coefficient(
             OptionalDouble tau,
             String covariate,
             Optional<String> category,
@@ -71,13 +73,17 @@ public final class Coefficient {
         return se;
     }
 
+    private List<Object> values() {
+        return List.of(tau, covariate, category, reference, estimate, se);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Coefficient && Fields.values(this).equals(Fields.values(other));
+        return other instanceof Coefficient that && values().equals(that.values());
     }
 
     @Override
     public int hashCode() {
-        return Fields.values(this).hashCode();
+        return values().hashCode();
     }
 }

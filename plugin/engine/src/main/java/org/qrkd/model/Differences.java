@@ -35,7 +35,7 @@ record Differences(QrkdModel model, QrkdModel reference, boolean separate) {
                 .allMatch(model -> model.provenance().variables().cluster().isPresent());
     }
 
-    /** The same running values, or two outcomes of one table, which may differ in the rows that they lack. */
+    /** The same running values, or one table with other columns or another donut, which may leave out other rows. */
     static boolean sameRows(QrkdModel first, QrkdModel second) {
         Provenance one = first.provenance();
         Provenance other = second.provenance();
@@ -48,7 +48,16 @@ record Differences(QrkdModel model, QrkdModel reference, boolean separate) {
         return keys.size() < 2
                 ? oneTable
                 : keys.get(0).equals(keys.get(1))
-                        || (oneTable && !one.variables().equals(other.variables()));
+                        || (oneTable
+                                && (!one.variables().equals(other.variables())
+                                        || !donut(one).equals(donut(other))));
+    }
+
+    /** Its centre and its radius; empty without one. */
+    private static List<Double> donut(Provenance source) {
+        return source.fit().donut() == 0
+                ? List.of()
+                : List.of(source.design().kink(), source.fit().donut());
     }
 
     private boolean hasQuantileEffects() {
@@ -82,11 +91,11 @@ record Differences(QrkdModel model, QrkdModel reference, boolean separate) {
                 ? OptionalDouble.of(joined(first.se().getAsDouble(), second.se().getAsDouble()))
                 : OptionalDouble.empty();
         // The biases may have opposite signs, so they add up. Each stands as a bound, with a bias of 1 per unit.
-        double bias = Math.min(first.bias() + second.bias(), Double.MAX_VALUE / 4);
+        double bias = Math.min(first.bias() + second.bias(), Double.MAX_VALUE / Allowance.HEADROOM);
         double own = first.bias(Hypothesis.CONSTANT) + second.bias(Hypothesis.CONSTANT);
         OptionalDouble rule = first.ruleOfThumbBias().stream()
-                .flatMap(one ->
-                        second.ruleOfThumbBias().stream().map(other -> Math.min(one + other, Double.MAX_VALUE / 4)))
+                .flatMap(one -> second.ruleOfThumbBias().stream()
+                        .map(other -> Math.min(one + other, Double.MAX_VALUE / Allowance.HEADROOM)))
                 .findFirst();
         Optional<Allowance> allowance = bias == 0 && rule.isEmpty()
                 ? Optional.empty()

@@ -8,22 +8,20 @@ import org.qrkd.fields.Require;
  *
  * @param estimate the effect of one unit of the policy on the mean
  * @param se its standard error
- * @param bandwidth the one that the quantiles share; their median under the published rule
+ * @param bandwidth how far from the kink rows are used, whatever quantiles are asked for
  * @param meanAtKink the fitted mean at the kink, with covariates at their means in the window
  * @param elasticity estimate × policy level / mean at the kink; empty without a policy level
  */
 public record MeanEffect(double estimate, double se, double bandwidth, double meanAtKink, OptionalDouble elasticity) {
     /**
-     * Refuses null.
+     * Refuses null. This result is the estimator's to make, and its fields grow with each release.
      *
      * @param estimate the effect of one unit of the policy on the mean
      * @param se its standard error
      * @param bandwidth how far from the kink rows are used
      * @param meanAtKink the fitted mean at the kink
      * @param elasticity estimate × policy level / mean at the kink
-     * @deprecated Only the estimator makes this result, whose fields grow with each release.
      */
-    @Deprecated(since = "1.1.0")
     public MeanEffect {
         Require.nonNull(elasticity);
     }

@@ -9,7 +9,6 @@ import org.qrkd.design.FuzzyEstimator;
 import org.qrkd.design.InferenceSettings;
 import org.qrkd.design.Level;
 import org.qrkd.design.QuantileGrid;
-import org.qrkd.fields.Fields;
 import org.qrkd.fields.Require;
 import org.qrkd.margins.Allowance;
 import org.qrkd.run.QrkdException;
@@ -39,7 +38,7 @@ public record QrkdModel(
         List<Coefficient> coefficients) {
 
     /**
-     * Copies the lists.
+     * Copies the lists. This result is the estimator's to make, and its fields grow with each release.
      *
      * @param provenance what it was computed from
      * @param inference the settings behind its bands and tests
@@ -50,9 +49,7 @@ public record QrkdModel(
      * @param warnings whole sentences that belong beside these numbers wherever they are shown
      * @param basis the score curves and the allowances for bends
      * @param coefficients the covariates'
-     * @deprecated Only the estimator makes this result, whose fields grow with each release.
      */
-    @Deprecated(since = "1.1.0")
     public QrkdModel {
         Require.nonNull(provenance, inference, mean, firstStage);
         estimates = List.copyOf(estimates);
@@ -107,7 +104,6 @@ public record QrkdModel(
                         .toList());
     }
 
-    @SuppressWarnings("deprecation")
     private Band.Point point(int index, double level, double critical) {
         QuantileEstimate effect = estimates.get(index);
         Intervals intervals = Intervals.ofQuantile(this, index);
@@ -207,7 +203,16 @@ public record QrkdModel(
      */
     public QrkdModel withBendMultiple(double multiple) {
         double checked = BendBound.of(multiple).stated().orElseThrow();
-        return Fields.with(this, "basis", basis.map(own -> own.withMultiple(checked)));
+        return new QrkdModel(
+                provenance,
+                inference,
+                estimates,
+                mean,
+                firstStage,
+                uncertainty,
+                warnings,
+                basis.map(own -> own.withMultiple(checked)),
+                coefficients);
     }
 
     /**

@@ -23,7 +23,7 @@ public record QuantileEstimate(
         double objective,
         OptionalDouble massPoint) {
     /**
-     * Refuses null.
+     * Refuses null. This result is the estimator's to make, and its fields grow with each release.
      *
      * @param bandwidth the quantile and its window
      * @param estimate the change in the quantile's slope over the change in the policy's
@@ -32,9 +32,7 @@ public record QuantileEstimate(
      * @param elasticity estimate × policy level / quantile at the kink
      * @param objective the minimum of Σ w ρ(y − z'β)
      * @param massPoint the outcome value that many rows share
-     * @deprecated Only the estimator makes this result, whose fields grow with each release.
      */
-    @Deprecated(since = "1.1.0")
     public QuantileEstimate {
         Require.nonNull(bandwidth, se, elasticity, massPoint);
     }

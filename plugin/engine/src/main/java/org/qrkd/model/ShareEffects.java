@@ -1,11 +1,11 @@
 package org.qrkd.model;
 
-import java.lang.reflect.Member;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.qrkd.design.InferenceSettings;
-import org.qrkd.margins.ShareFit;
+import org.qrkd.fields.Internal;
+import org.qrkd.margins.EffectFit;
 
 /**
  * The policy's effect on the share of people whose outcome exceeds each of some thresholds. Each is the mean effect on the
@@ -15,11 +15,12 @@ public final class ShareEffects extends EffectSeries {
 
     private final InferenceSettings inference;
 
-    @SuppressWarnings("UnusedMethod") // Called through Fields.
-    private ShareEffects(
+    /** @hidden */
+    @Internal
+    public ShareEffects(
             Provenance provenance,
             InferenceSettings inference,
-            List<ShareFit> fits,
+            List<EffectFit> fits,
             Uncertainty scores,
             List<String> warnings) {
         super(
@@ -28,16 +29,14 @@ public final class ShareEffects extends EffectSeries {
                 fits.stream().map(ShareEffects::member).toList(),
                 scores,
                 warnings);
-
         this.inference = inference;
     }
 
-    private static Member member(ShareFit fit) {
-        OptionalDouble se = fit.se() > 0 ? OptionalDouble.of(fit.se()) : OptionalDouble.empty();
+    private static Member member(EffectFit fit) {
         return new Member(
-                fit.threshold(),
-                new Intervals(fit.estimate(), se, Optional.of(fit.margins())),
-                fit.shareAtKink(),
+                fit.at(),
+                new Intervals(fit.estimate(), fit.se(), Optional.of(fit.margins())),
+                fit.atKink(),
                 OptionalDouble.of(fit.bandwidth()));
     }
 

@@ -37,7 +37,6 @@ final class SupremumTest {
         return run(violations, hypothesis, form, level, Subject.QUANTILES);
     }
 
-    @SuppressWarnings("deprecation")
     static TestResult run(Violations violations, Hypothesis hypothesis, TestForm form, double level, Subject subject) {
         if (violations.quantileCount() < (hypothesis.comparesQuantiles() ? 2 : 1)) {
             OptionalDouble none = OptionalDouble.empty();

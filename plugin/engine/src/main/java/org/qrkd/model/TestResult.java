@@ -24,7 +24,7 @@ public record TestResult(
         OptionalDouble pValue,
         Subject subject) {
     /**
-     * Refuses null.
+     * Refuses null. This result is the estimator's to make, and its fields grow with each release.
      *
      * @param hypothesis what is tested
      * @param form how the quantiles are put on one scale
@@ -33,9 +33,7 @@ public record TestResult(
      * @param criticalValue what the statistic must exceed
      * @param pValue the share of draws that are as large
      * @param subject what the test is about
-     * @deprecated Only the estimator makes this result, whose fields grow with each release.
      */
-    @Deprecated(since = "1.1.0")
     public TestResult {
         Require.nonNull(hypothesis, form, statistic, criticalValue, pValue, subject);
     }

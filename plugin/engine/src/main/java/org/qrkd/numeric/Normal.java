@@ -4,6 +4,9 @@ import org.apache.commons.math3.special.Erf;
 
 /** The standard normal distribution. */
 public final class Normal {
+    /** The critical value of a 95% band over the deciles. */
+    public static final double USUAL_BAND = 2.7;
+
     private static final double ROOT_TWO = Math.sqrt(2);
     private static final double PEAK = 1 / Math.sqrt(2 * Math.PI);
 

@@ -190,7 +190,6 @@ public final class Sample {
     }
 
     /** {@return the same rows without a treatment or a kink column, so that a sharp kink can be placed anywhere} */
-    @SuppressWarnings("deprecation")
     public Sample asSharp() {
         Variables sharp = new Variables(
                 variables.outcome(),
@@ -199,7 +198,9 @@ public final class Sample {
                 Optional.empty(),
                 Optional.empty(),
                 variables.weights(),
-                variables.cluster());
+                variables.cluster(),
+                Optional.empty(),
+                Optional.empty());
         return new Sample(sharp, rowsRead, warnings, numbers, codes, labels);
     }
 

@@ -167,7 +167,11 @@ public record Estimate(
                         Words.number(window.width()) + " on each side, with " + Words.count(window.rowsLeft(), "row")
                                 + " left of the kink and " + Numbers.count(window.rowsRight()) + " right of it"));
         // A sharp kink has no use for a fuzzy estimator.
-        facts.put("Inference", Facts.inWords(inference, provenance.design().isFuzzy() ? List.of() : List.of("fuzzy")));
+        facts.put(
+                "Inference",
+                provenance.design().isFuzzy()
+                        ? Facts.inWords(Facts.settings(inference))
+                        : Facts.inWords(Facts.settings(inference), "fuzzy"));
         firstStage.ifPresent(stage -> facts.put(
                 "First stage",
                 "slope change " + withError(stage.slopeChange(), stage.se()) + ", F = "

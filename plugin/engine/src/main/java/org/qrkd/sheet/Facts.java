@@ -8,10 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.qrkd.design.Covariate;
+import org.qrkd.design.FitSettings;
+import org.qrkd.design.InferenceSettings;
 import org.qrkd.design.KinkDesign;
-import org.qrkd.design.QuantileGrid;
 import org.qrkd.design.Variables;
-import org.qrkd.fields.Fields;
 import org.qrkd.model.Provenance;
 import org.qrkd.sample.RowCounts;
 import org.qrkd.storage.Specification;
@@ -36,7 +36,7 @@ public final class Facts {
                 .forEach(name -> facts.merge("Covariates", name, (earlier, next) -> earlier + ", " + next));
         variables.weights().ifPresent(name -> facts.put("Weights", name));
         variables.cluster().ifPresent(name -> facts.put("Clusters", name));
-        facts.put("Fit", inWords(asked.fit()));
+        facts.put("Fit", inWords(settings(asked.fit())));
         return facts;
     }
 
@@ -65,32 +65,37 @@ public final class Facts {
                 : change + "; " + Words.number(design.policyLevel().getAsDouble()) + " at the kink";
     }
 
-    /** Each of the fit's or the inference's settings under its name: a number, a list, or the text that its option reads. */
-    public static Map<String, Object> settings(Record settings) {
-        Map<String, Object> values = Fields.values(settings);
-        values.replaceAll((name, value) -> {
-            if (value instanceof QuantileGrid grid) {
-                return Arrays.stream(grid.toArray()).boxed().toList();
-            }
-            return value instanceof Number
-                    ? value
-                    : value instanceof Enum<?> option ? Words.keyword(option) : value.toString();
-        });
+    /** Each setting under its name: a number, a list, or the text that its option reads. */
+    public static Map<String, Object> settings(FitSettings fit) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        values.put("quantiles", Arrays.stream(fit.quantiles().toArray()).boxed().toList());
+        values.put("bandwidth", fit.bandwidth().toString());
+        values.put("order", fit.order());
+        values.put("kernel", Words.keyword(fit.kernel()));
+        values.put("bendBound", fit.bendBound().toString());
+        values.put("donut", fit.donut());
         return values;
     }
 
-    /** Such as "9 quantiles, bandwidth auto, order 2, kernel tricube". */
-    public static String inWords(Record settings) {
-        return inWords(settings, List.of());
+    public static Map<String, Object> settings(InferenceSettings inference) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        values.put("variance", Words.keyword(inference.variance()));
+        values.put("simulation", Words.keyword(inference.simulation()));
+        values.put("draws", inference.draws());
+        values.put("seed", inference.seed());
+        values.put("jitter", inference.jitter());
+        values.put("band", Words.keyword(inference.band()));
+        values.put("fuzzy", Words.keyword(inference.fuzzy()));
+        return values;
     }
 
-    /** The same without some that play no part. */
-    static String inWords(Record settings, List<String> unused) {
-        List<String> phrases = new ArrayList<>();
-        Map<String, Object> values = settings(settings);
+    /** Such as "9 quantiles, bandwidth auto, order 2, kernel tricube", without the settings that play no part. */
+    public static String inWords(Map<String, Object> settings, String... unused) {
+        Map<String, Object> values = new LinkedHashMap<>(settings);
         values.remove("donut", 0.0);
         values.remove("fuzzy", "auto");
-        unused.forEach(values::remove);
+        values.keySet().removeAll(List.of(unused));
+        List<String> phrases = new ArrayList<>();
         values.forEach((name, value) -> phrases.add(
                 value instanceof List<?> quantiles
                         ? Words.count(quantiles.size(), "quantile")

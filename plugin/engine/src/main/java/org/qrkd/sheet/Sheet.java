@@ -111,7 +111,7 @@ public record Sheet(
         Provenance source = shares.provenance();
         String outcome = Words.quoted(source.variables().outcome());
         Map<String, String> facts = Facts.of(source);
-        facts.put("Fit", Facts.inWords(source.fit(), List.of("quantiles")));
+        facts.put("Fit", Facts.inWords(Facts.settings(source.fit()), "quantiles"));
         facts.put(
                 "Inference",
                 "draws " + shares.inference().draws() + ", seed "

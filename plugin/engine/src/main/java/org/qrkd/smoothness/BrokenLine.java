@@ -8,9 +8,8 @@ import java.util.stream.IntStream;
 import org.qrkd.design.Variables;
 import org.qrkd.local.Sides;
 import org.qrkd.local.Window;
-import org.qrkd.numeric.Cholesky;
-import org.qrkd.numeric.Matrices;
-import org.qrkd.numeric.Vectors;
+import org.qrkd.numeric.LeastSquares;
+import org.qrkd.numeric.Probe;
 import org.qrkd.wording.Words;
 
 /**
@@ -27,9 +26,7 @@ record BrokenLine(Window window, double corner, double left, double right, doubl
     /** Tries evenly spaced corners, and then finer ones around the best. */
     static BrokenLine through(Window window) {
         Sides sides = window.sides();
-        int stride = 1 + window.size() / MOST_ROWS;
-        int[] rows = IntStream.iterate(window.from(), row -> row < window.to(), row -> row + stride)
-                .toArray();
+        int[] rows = Probe.rows(window.from(), window.to(), MOST_ROWS);
         double origin = sides.sample().outcome(sides.rightStart());
         double[] x = Arrays.stream(rows).mapToDouble(sides::offset).toArray();
         double[] y = Arrays.stream(rows)
@@ -52,11 +49,9 @@ record BrokenLine(Window window, double corner, double left, double right, doubl
         Arrays.fill(terms[0], 1);
         Arrays.setAll(terms[1], i -> Math.min(0, x[i] - corner));
         Arrays.setAll(terms[2], i -> Math.max(0, x[i] - corner));
-        double[][] gram = new double[3][3];
-        Matrices.addCrossProducts(gram, terms, terms[0], x.length);
-        double[] moments = Matrices.times(terms, y);
-        double[] fit = new Cholesky(gram).solve(moments);
-        return new BrokenLine(window, corner, fit[1], fit[2], Vectors.dot(fit, moments));
+        LeastSquares fit = LeastSquares.of(terms, terms[0], y);
+        double[] coefficients = fit.coefficients(0);
+        return new BrokenLine(window, corner, coefficients[1], coefficients[2], fit.explained(0));
     }
 
     boolean isStraight() {

@@ -9,12 +9,12 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.qrkd.diagnostics.BinnedSeries;
 import org.qrkd.diagnostics.Curve;
-import org.qrkd.local.ClusterSums;
 import org.qrkd.local.Sides;
 import org.qrkd.local.Window;
 import org.qrkd.parallel.Work;
 import org.qrkd.run.QrkdException;
 import org.qrkd.sample.Sample;
+import org.qrkd.variance.VarianceEstimator;
 import org.qrkd.wording.Words;
 
 /**
@@ -186,8 +186,8 @@ public final class Histogram implements Profile {
         Window window = sides.window((Math.max(onLeft.length, onRight.length) + 1) * cellWidth);
         IntToDoubleFunction influence =
                 row -> height(row) * (left.loadingOf(row, onLeft) + right.loadingOf(row, onRight));
-        double variance = ClusterSums.variance(
-                window, rows -> Arrays.stream(rows).mapToDouble(influence).toArray(), work);
+        double variance = VarianceEstimator.of(window)
+                .variance(rows -> Arrays.stream(rows).mapToDouble(influence).toArray(), work);
         double expectedRoughness = 0;
         for (int row = window.from(); row < window.to(); row++) {
             if (isInner(left.cellOf(row), onLeft.length) || isInner(right.cellOf(row), onRight.length)) {

@@ -54,7 +54,7 @@ public record OutcomeJump(BreakTest test, double origin) {
     }
 
     private static boolean isSuspect(Window window, WidthRange range, Work work) {
-        Tamed values = Tamed.of(window.sample()::outcome, window, 1 + window.size() / ROWS_FOR_TAMING);
+        Tamed values = Tamed.of(window.sample()::outcome, window, ROWS_FOR_TAMING);
         CellProfile cells = new CellProfile(window, values, work);
         return BreakTest.corrected(cells, BreakTest.Break.JUMP, range).result().pValue() < SUSPECT_BELOW;
     }

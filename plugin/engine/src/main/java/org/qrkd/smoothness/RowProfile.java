@@ -3,11 +3,11 @@ package org.qrkd.smoothness;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.qrkd.local.ClusterSums;
 import org.qrkd.local.Sides;
 import org.qrkd.local.Window;
 import org.qrkd.numeric.Vectors;
 import org.qrkd.parallel.Work;
+import org.qrkd.variance.VarianceEstimator;
 
 /**
  * Columns of the sample, row by row. Rows exactly at the kink belong to neither side and are left out.
@@ -54,7 +54,7 @@ public record RowProfile(Sides sides, List<IntToDoubleFunction> values, Work wor
         Window window =
                 new Window(sides, 0, sides.leftEnd() - sum.count(Side.LEFT), row(Side.RIGHT, sum.count(Side.RIGHT)));
         double[][] covariance =
-                ClusterSums.covariance(window, columns(), rows -> influence(sum, rows, errors, sizes), work);
+                VarianceEstimator.of(window).covariance(columns(), rows -> influence(sum, rows, errors, sizes), work);
         for (int column = 0; column < errors.length; column++) {
             if (errors[column] <= EXACT_BELOW * sizes[column]) {
                 Arrays.fill(covariance[column], 0);

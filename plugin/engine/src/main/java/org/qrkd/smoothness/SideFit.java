@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.qrkd.design.Kernel;
 import org.qrkd.numeric.Cholesky;
 import org.qrkd.numeric.LeastSquares;
-import org.qrkd.numeric.Matrices;
 import org.qrkd.numeric.Vectors;
 import org.qrkd.smoothness.Profile.Side;
 import org.qrkd.solver.RowBlock;
@@ -28,18 +27,19 @@ final class SideFit {
         this.side = side;
         this.width = width;
         count = Math.max(first, profile.countWithin(side, width));
-        double[][] products = new double[degree + 1][degree + 1];
+
         LeastSquares fit = new LeastSquares(degree + 1, profile.columns() + HIGHER_POWERS);
         for (int start = first; start < count; start += RowBlock.MAX_SIZE) {
             profile.work().checkCancelled();
-            add(start, Math.min(RowBlock.MAX_SIZE, count - start), products, fit);
+            add(start, Math.min(RowBlock.MAX_SIZE, count - start), degree + 1, fit);
         }
-        gram = new Cholesky(products);
-        coefficients = fit.solve(gram);
+        gram = fit.factor();
+        coefficients = IntStream.range(0, profile.columns() + HIGHER_POWERS)
+                .mapToObj(fit::coefficients)
+                .toArray(double[][]::new);
     }
 
-    private void add(int start, int size, double[][] products, LeastSquares fit) {
-        int terms = products.length;
+    private void add(int start, int size, int terms, LeastSquares fit) {
         // The regressors, and then the outcomes: the next powers of u and the profile's columns.
         double[][] columns = new double[terms + HIGHER_POWERS + profile.columns()][size];
         double[] weights = new double[size];
@@ -54,9 +54,10 @@ final class SideFit {
         for (int power = 2; power < terms + HIGHER_POWERS; power++) {
             Vectors.multiply(columns[power - 1], columns[1], columns[power], size);
         }
-        double[][] regressors = Arrays.copyOf(columns, terms);
-        Matrices.addCrossProducts(products, regressors, weights, size);
-        fit.add(regressors, weights, Arrays.copyOfRange(columns, terms, columns.length));
+        fit.add(
+                LeastSquares.columns(Arrays.copyOf(columns, terms)),
+                weights,
+                Arrays.copyOfRange(columns, terms, columns.length));
     }
 
     private void readValues(int start, int column, double[] values) {

@@ -7,17 +7,17 @@ import java.util.stream.IntStream;
 import org.qrkd.design.Kernel;
 import org.qrkd.design.KinkDesign;
 import org.qrkd.design.KinkDesign.Slopes;
-import org.qrkd.local.ClusterSums;
 import org.qrkd.local.LocalRegression;
 import org.qrkd.local.MeanFit;
-import org.qrkd.local.OutcomeGrid;
 import org.qrkd.local.Sides;
 import org.qrkd.local.Window;
 import org.qrkd.numeric.Cholesky;
 import org.qrkd.numeric.Vectors;
+import org.qrkd.outcome.OutcomeShape;
 import org.qrkd.parallel.Work;
 import org.qrkd.run.QrkdException;
 import org.qrkd.sample.Sample;
+import org.qrkd.variance.VarianceEstimator;
 import org.qrkd.wording.Words;
 
 /**
@@ -56,7 +56,7 @@ public final class StatedRule {
         slopes = design.slopes().orElseThrow();
         column = Words.quoted(all.sample().variables().policyColumn().orElseThrow());
         sides = received(all);
-        double step = OutcomeGrid.step(sides.sample());
+        double step = OutcomeShape.step(sides.sample());
         Window widest = sides.window(WidthRange.of(sides, given).widest());
         Tamed rest = Tamed.of(
                 row -> sides.sample().outcome(row) - stated(sides.offset(row)), sides.window(2 * widest.width()));
@@ -68,8 +68,8 @@ public final class StatedRule {
         double[] tilt = Arrays.stream(bend).map(part -> Math.abs(part) / 2).toArray();
         Cholesky gram = local.regression().factor();
         double[][] sensitivities = {gram.solve(bend), gram.solve(tilt)};
-        double[] variances =
-                ClusterSums.variances(local.design().window(), 2, rows -> fit.influences(rows, sensitivities), work);
+        double[] variances = VarianceEstimator.of(local.design().window())
+                .variances(2, rows -> fit.influences(rows, sensitivities), work);
         double slack = TOLERANCE * Math.abs(slopes.change()) + rounding(step, width);
         excess = fit.slopeChange();
         se = Math.sqrt(variances[0]);

@@ -2,6 +2,7 @@ package org.qrkd.smoothness;
 
 import java.util.function.IntToDoubleFunction;
 import org.qrkd.local.Window;
+import org.qrkd.numeric.Probe;
 import org.qrkd.numeric.WeightedValues;
 
 /**
@@ -14,13 +15,13 @@ public record Tamed(IntToDoubleFunction column, double median, double least, dou
 
     /** Values may lie beyond the central 98% by as much again as it spans. */
     public static Tamed of(IntToDoubleFunction column, Window window) {
-        return of(column, window, 1);
+        return of(column, window, window.size());
     }
 
-    /** With the limits taken from one row in every {@code stride}. */
-    static Tamed of(IntToDoubleFunction column, Window window, int stride) {
-        WeightedValues values = new WeightedValues(window.size() / stride + 1);
-        for (int row = window.from(); row < window.to(); row += stride) {
+    /** With the limits taken from a probe of so many rows. */
+    static Tamed of(IntToDoubleFunction column, Window window, int rows) {
+        WeightedValues values = new WeightedValues(Math.min(rows, window.size()));
+        for (int row : Probe.rows(window.from(), window.to(), rows)) {
             values.add(column.applyAsDouble(row), window.sample().weight(row), 0);
         }
         double low = values.quantile(TAIL);

@@ -1,7 +1,6 @@
 package org.qrkd.smoothness;
 
 import java.util.OptionalDouble;
-import org.qrkd.local.ClusterSums;
 import org.qrkd.local.Sides;
 import org.qrkd.local.Window;
 import org.qrkd.run.QrkdException;
@@ -62,7 +61,7 @@ public record WidthRange(double narrowest, double widest, double forStraight) {
             throw new QrkdException("The data have a hole at the kink, so nothing can be tested there;"
                     + " check the kink, and how the rows were selected.");
         }
-        int clusters = ClusterSums.count(sample, window.from(), window.to());
+        int clusters = window.clusters(window.from(), window.to());
         if (clusters < LEAST_CLUSTERS) {
             throw new QrkdException("The rows near the kink form " + Words.count(clusters, "cluster")
                     + " and the test needs " + LEAST_CLUSTERS + "; cluster by smaller units.");

@@ -91,7 +91,7 @@ final class QuantilePath {
         }
         if (regression.size() < 4 * thinnedSize) {
             wanted = regression.size();
-            return count == 0 ? regression.roughFit(tau) : solved.get(0).coefficients;
+            return count == 0 ? regression.roughFit(tau, work.alone()) : solved.get(0).coefficients;
         }
         double[] guess = count == 0
                 ? new double[regression.regressorCount()]

@@ -3,8 +3,11 @@ package org.qrkd.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.qrkd.numeric.Cholesky;
+import org.qrkd.numeric.LeastSquares;
+import org.qrkd.numeric.Probe;
 import org.qrkd.numeric.RandomStreams;
 import org.qrkd.numeric.SparseRows;
 import org.qrkd.numeric.Vectors;
@@ -131,8 +134,9 @@ public final class Regression {
     }
 
     private void fillProbe() {
-        for (int k = 0; k < probeLeverages.length; k++) {
-            int index = (int) ((k + RandomStreams.scatter(k)) * size / probeLeverages.length);
+        int[] rows = Probe.rows(0, size, PROBE_ROWS);
+        for (int k = 0; k < rows.length; k++) {
+            int index = rows[k];
             RowBlock block = blocks.get(index / RowBlock.MAX_SIZE);
             int row = index % RowBlock.MAX_SIZE;
             probe.add(block, row, block.weights()[row]);
@@ -254,21 +258,30 @@ public final class Regression {
         return Vectors.difference(Vectors.scaled(tau, gram[0]), tieBreak);
     }
 
+    /** The coefficients of least squares for another outcome, which is given by block. */
+    public double[] leastSquares(IntFunction<double[]> outcome, Work work) {
+        return factor.solve(work.sum(
+                        blocks.size(),
+                        1,
+                        gram.length,
+                        (sums, b) -> LeastSquares.addMoments(
+                                sums[0], blocks.get(b), blocks.get(b).weights(), outcome.apply(b)))[0]);
+    }
+
     /** A first guess: least squares with the outcome's tails pulled in, shifted to the quantile. */
-    double[] roughFit(double tau) {
+    double[] roughFit(double tau, Work work) {
         double[] sorted = Arrays.copyOf(probe.outcomes(), probe.size());
         Arrays.sort(sorted);
         double least = sorted[sorted.length / 100];
         double most = sorted[sorted.length - 1 - sorted.length / 100];
-        double[] moments = new double[gram.length];
-        for (RowBlock block : blocks) {
-            double[] values = new double[block.size()];
-            for (int i = 0; i < values.length; i++) {
-                values[i] = block.weights()[i] * Math.max(least, Math.min(most, block.outcomes()[i]));
-            }
-            block.addSums(moments, values);
-        }
-        double[] fit = factor.solve(moments);
+        double[] fit = leastSquares(
+                b -> {
+                    double[] values = Arrays.copyOf(
+                            blocks.get(b).outcomes(), blocks.get(b).size());
+                    Arrays.setAll(values, i -> Math.max(least, Math.min(most, values[i])));
+                    return values;
+                },
+                work);
         double[] residuals = probeResiduals(fit);
         Arrays.sort(residuals);
         fit[0] += residuals[(int) (tau * residuals.length)];

@@ -1,13 +1,14 @@
 package org.qrkd.solver;
 
 import java.util.Arrays;
+import org.qrkd.numeric.LeastSquares;
 import org.qrkd.numeric.Vectors;
 
 /**
  * Some rows of a regression, stored by column. Regressors should be scaled to about [−1, 1] and outcomes centred, because
  * tolerances are relative to the size of the coefficients. Returned arrays are read-only, and may be longer than the size.
  */
-public final class RowBlock {
+public final class RowBlock implements LeastSquares.Regressors {
     /** So many rows stay in the processor's cache. */
     public static final int MAX_SIZE = 2048;
 
@@ -237,6 +238,7 @@ public final class RowBlock {
     }
 
     /** Adds Σ v z, given each row's v. */
+    @Override
     public void addSums(double[] target, double[] values) {
         double[][] columns = terms.denseColumns(positions, numbers, size);
         Vectors.addScaled(target, 1, sums(values, columns, columns.length));
@@ -261,6 +263,7 @@ public final class RowBlock {
     }
 
     /** Adds Σ v z z' to a symmetric matrix, given each row's v. */
+    @Override
     public void addCrossProducts(double[][] target, double[] values) {
         double[][] columns = terms.denseColumns(positions, numbers, size);
         double[] weighted = new double[size];

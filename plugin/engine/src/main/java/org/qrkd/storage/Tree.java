@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.qrkd.fields.Fields;
 import org.qrkd.fields.IfAbsent;
 import org.qrkd.wording.Words;
 

@@ -5,6 +5,9 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.qrkd.run.QrkdException;
 
 /** Numbers, names and options as they stand in messages, the same in every locale. */
@@ -93,5 +96,17 @@ public final class Words {
     public static String quantiles(List<Double> taus) {
         return (taus.size() == 1 ? "the quantile " : "the quantiles ")
                 + list(taus.stream().map(Words::number).toList());
+    }
+
+    /** Such as "the thresholds 1, 2 and 4": the places of the items of which something holds, if it holds of any. */
+    public static <T> Optional<String> where(
+            String noun, List<T> items, ToDoubleFunction<T> place, Predicate<T> holds) {
+        List<String> places = items.stream()
+                .filter(holds)
+                .map(item -> number(place.applyAsDouble(item)))
+                .toList();
+        return places.isEmpty()
+                ? Optional.empty()
+                : Optional.of("the " + noun + (places.size() == 1 ? " " : "s ") + list(places));
     }
 }

@@ -14,13 +14,13 @@ import org.qrkd.QrkdEstimator;
 import org.qrkd.design.BandwidthRule;
 import org.qrkd.design.KinkDesign;
 import org.qrkd.design.QuantileGrid;
-import org.qrkd.fields.Fields;
 import org.qrkd.model.Band;
 import org.qrkd.model.Interval;
 import org.qrkd.model.QuantileEstimate;
 import org.qrkd.report.Column;
 import org.qrkd.report.Tables;
 import org.qrkd.simulation.KnownDesign;
+import org.qrkd.storage.Fixtures;
 import org.qrkd.wording.Words;
 
 class DisplayTest {
@@ -92,10 +92,10 @@ class DisplayTest {
         List<Band.Point> points = IntStream.range(0, centres.length)
                 .mapToObj(k -> point(fitted.band().points().get(k).effect(), centres[k] - 1, centres[k] + 1))
                 .toList();
-        assertThat(Fields.with(fitted, "band", Fields.with(fitted.band(), "points", points))
+        assertThat(Fixtures.with(fitted, "band", Fixtures.with(fitted.band(), "points", points))
                         .finding())
                 .contains("raises \"y\" at the quantiles 0.1 and 0.4 to 0.6, and lowers \"y\" at the quantile 0.3:");
-        assertThat(Fields.with(fitted, "band", Fields.with(fitted.band(), "points", points.subList(1, 2)))
+        assertThat(Fixtures.with(fitted, "band", Fixtures.with(fitted.band(), "points", points.subList(1, 2)))
                         .finding())
                 .startsWith("The data do not show an effect");
     }
@@ -118,7 +118,7 @@ class DisplayTest {
     @Test
     void aTableRefusesToStateOneLevelForTwo() {
         Estimate first = estimate(KnownDesign.RISING, KnownDesign.RISING.kink(), 0.5);
-        Estimate second = Fields.with(first, "band", Fields.with(first.band(), "level", 0.9));
+        Estimate second = Fixtures.with(first, "band", Fixtures.with(first.band(), "level", 0.9));
         assertThatThrownBy(() -> PaperTable.of(List.of(first, second)))
                 .hasMessageContaining("different confidence levels");
     }

@@ -1,6 +1,7 @@
 package org.qrkd.storage;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -16,7 +17,6 @@ import org.qrkd.design.QuantileGrid;
 import org.qrkd.design.Simulation;
 import org.qrkd.design.Variables;
 import org.qrkd.design.Variance;
-import org.qrkd.fields.Fields;
 import org.qrkd.margins.Allowance;
 import org.qrkd.margins.Margins;
 import org.qrkd.margins.ScoreCurve;
@@ -32,7 +32,7 @@ import org.qrkd.model.Uncertainty;
 import org.qrkd.sample.RowCounts;
 
 /** The values in the files of each format. They are made up, not estimated, so that no change of method moves them. */
-final class Fixtures {
+public final class Fixtures {
     static final Specification FUZZY = new Specification(
             Variables.of("Lohn €", "wage")
                     .withCovariates(List.of(Covariate.numeric("age"), Covariate.nominal("region")))
@@ -93,18 +93,25 @@ final class Fixtures {
         ScoreCurve lopsided = new ScoreCurve(
                 0.75, List.of(new ScoreCurve.Step(1, 0.5, 1.5), new ScoreCurve.Step(3, -1, Double.POSITIVE_INFINITY)));
         ScoreCurve flat = new ScoreCurve(0, List.of(new ScoreCurve.Step(1, 0, 0)));
-        Object basis = Fields.create(BandBasis.class, new Object[] {
+        BandBasis basis = new BandBasis(
             List.of(
                     new Margins(Optional.of(lopsided), allowance, 2, -0.5),
                     new Margins(Optional.of(flat), allowance, 0, 0)),
             new Margins(Optional.empty(), allowance, 1, 0.25),
             Optional.of(MODEL.uncertainty()),
             false,
-            0L
-        });
-        Provenance bounded = Fields.with(MODEL.provenance(), "fit", FUZZY.fit().withBendBound(BendBound.of(0.5)));
-        QrkdModel model = Fields.with(MODEL, "inference", MODEL.inference().withBand(BandKind.SCORE));
-        return Fields.with(Fields.with(model, "provenance", bounded), "basis", Optional.of(basis));
+            0L);
+        Provenance bounded = with(MODEL.provenance(), "fit", FUZZY.fit().withBendBound(BendBound.of(0.5)));
+        QrkdModel model = with(MODEL, "inference", MODEL.inference().withBand(BandKind.SCORE));
+        return with(with(model, "provenance", bounded), "basis", Optional.of(basis));
+    }
+
+    /** A copy with one field changed. */
+    @SuppressWarnings("unchecked")
+    public static <T> T with(T whole, String field, Object value) {
+        Map<String, Object> values = Fields.values(whole);
+        values.put(field, value);
+        return (T) Fields.create(whole.getClass(), values.values().toArray());
     }
 
     private static Provenance provenance(Specification of) {

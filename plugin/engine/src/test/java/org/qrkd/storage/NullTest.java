@@ -7,7 +7,6 @@ import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.qrkd.fields.Fields;
 
 /** Every part of a setting or a result refuses null in its constructor. */
 class NullTest {

@@ -37,7 +37,7 @@ final class PortText {
     }
 
     static String of(InferenceSettings inference) {
-        return Facts.text(Map.of("Inference", Facts.inWords(inference)));
+        return Facts.text(Map.of("Inference", Facts.inWords(Facts.settings(inference))));
     }
 
     static String of(BandwidthSelection selection) {

@@ -1,10 +1,11 @@
-package org.qrkd.local;
+package org.qrkd.outcome;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
+import org.qrkd.local.Sides;
 import org.qrkd.parallel.Work;
 import org.qrkd.sample.Sample;
 
@@ -92,27 +93,20 @@ public final class OutcomeLimit {
 
     /** The outcome's floor and cap, as far as it has them. */
     public static List<OutcomeLimit> find(Sides sides, Work work) {
+ OutcomeShape shape = OutcomeShape.of(sides.sample());
         List<OutcomeLimit> limits = new ArrayList<>();
-        if (OutcomeGrid.hasTwoValues(sides.sample())) {
-            return limits;
-        }
-        double[] probe = OutcomeGrid.sortedProbe(sides.sample());
-        for (int sign : new int[] {1, -1}) {
-            double[] inward = Arrays.stream(probe).map(y -> sign * y).sorted().toArray();
-            double end = inward[(int) (STRAYS * inward.length)];
-            double next = Arrays.stream(inward).filter(y -> y > end).findFirst().orElse(end);
-            long heap = count(inward, end);
-            if (heap >= LEAST_SHARE * inward.length && heap >= LEAST_HEIGHT * count(inward, next)) {
-                limits.add(new OutcomeLimit(sides, sign * end + 0.0, sign > 0, work));
+        int strays = (int) (STRAYS * shape.size());
+        for (boolean floor : new boolean[] {true, false}) {
+            double end = shape.at(floor ? strays : shape.size() - 1 - strays);
+            double next = shape.at(
+                    floor ? Math.min(shape.size() - 1, shape.rowsUpTo(end)) : Math.max(0, shape.rowsBelow(end) - 1));
+            if (shape.rowsAt(end) >= Math.max(LEAST_SHARE * shape.size(), LEAST_HEIGHT * shape.rowsAt(next))) {
+                limits.add(new OutcomeLimit(sides, end + 0.0, floor, work));
             }
         }
         return limits.stream()
                 .filter(limit -> limit.changesWithX() && !limit.beginsAtKink())
                 .toList();
-    }
-
-    private static long count(double[] values, double value) {
-        return Arrays.stream(values).filter(y -> y == value).count();
     }
 
     private double share(int from, int to) {

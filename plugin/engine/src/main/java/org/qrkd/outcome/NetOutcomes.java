@@ -1,17 +1,20 @@
-package org.qrkd.local;
+package org.qrkd.outcome;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.qrkd.local.LocalDesign;
+import org.qrkd.local.LocalRegression;
+import org.qrkd.local.MeanFit;
+import org.qrkd.local.Window;
+import org.qrkd.numeric.Probe;
 import org.qrkd.numeric.RandomStreams;
 import org.qrkd.numeric.Vectors;
 import org.qrkd.parallel.Work;
 import org.qrkd.sample.Sample;
 import org.qrkd.solver.Regression;
 import org.qrkd.solver.RowBlock;
+import org.qrkd.variance.VarianceEstimator;
 
 /** A window's outcome less θ times the treatment, for any θ. The treatment is measured from its fitted mean at the kink. */
 public final class NetOutcomes {
@@ -21,7 +24,7 @@ public final class NetOutcomes {
     /** The pilot gives least squares the weight of a first stage with this F statistic. */
     private static final double FULLER = 2;
 
-    private static final int MOST_COUNTED = 20_000;
+    
     private static final int LEAST_LUMP = 10;
 
     private final LocalRegression local;
@@ -74,8 +77,8 @@ public final class NetOutcomes {
         Window window = local.design().window();
         MeanFit outcome = new MeanFit(local, window.sample()::outcome, work);
         MeanFit treatment = new MeanFit(local, window.sample()::treatment, work);
-        double[][] errors = ClusterSums.covariance(
-                window, 2, rows -> new double[][] {outcome.influence(rows), treatment.influence(rows)}, work);
+        double[][] errors = VarianceEstimator.of(window)
+                .covariance(2, rows -> new double[][] {outcome.influence(rows), treatment.influence(rows)}, work);
         double change = treatment.slopeChange();
         double effect =
                 (outcome.slopeChange() * change + FULLER * errors[0][1]) / (change * change + FULLER * errors[1][1]);
@@ -85,23 +88,21 @@ public final class NetOutcomes {
     /** Under these effects the lumps of the treated lie on those of the others: zero, and the gap between their commonest outcomes. */
     public List<Double> aligningEffects() {
         Sample sample = local.design().window().sample();
-        if (!OutcomeGrid.hasTwoValues(sample::treatment, sample.size())) {
-            return OutcomeGrid.hasLump(sample) ? List.of(0.0) : List.of();
+        double[] doses = OutcomeShape.fewValues(sample::treatment, 0, sample.size());
+        if (doses.length != 2) {
+            return OutcomeShape.of(sample).hasLump() ? List.of(0.0) : List.of();
         }
-        Map<Double, Map<Double, Integer>> counts = new TreeMap<>();
-        int stride = 1 + sample.size() / MOST_COUNTED;
-        for (int row = 0; row < sample.size(); row += stride) {
-            counts.computeIfAbsent(sample.treatment(row), value -> new TreeMap<>())
-                    .merge(sample.outcome(row), 1, Integer::sum);
-        }
-        List<Double> doses = List.copyOf(counts.keySet());
-        List<Map.Entry<Double, Integer>> modes = counts.values().stream()
-                .map(own -> Collections.max(own.entrySet(), Map.Entry.comparingByValue()))
-                .toList();
-        if (modes.size() < 2 || modes.stream().anyMatch(mode -> mode.getValue() < LEAST_LUMP)) {
-            return List.of();
-        }
-        return List.of(0.0, (modes.get(1).getKey() - modes.get(0).getKey()) / (doses.get(1) - doses.get(0)) + 0.0);
+        int[] probe = Probe.rows(0, sample.size(), OutcomeShape.PROBE_ROWS);
+        double[] modes = Arrays.stream(doses)
+                .mapToObj(dose -> new OutcomeShape(
+                        sample,
+                        Arrays.stream(probe)
+                                .filter(row -> sample.treatment(row) == dose)
+                                .toArray()))
+                .filter(shape -> shape.size() > 0 && shape.rowsAt(shape.mode()) >= LEAST_LUMP)
+                .mapToDouble(OutcomeShape::mode)
+                .toArray();
+        return modes.length < 2 ? List.of() : List.of(0.0, (modes[1] - modes[0]) / (doses[1] - doses[0]) + 0.0);
     }
 
     public double pilot() {

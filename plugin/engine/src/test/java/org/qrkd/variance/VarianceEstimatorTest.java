@@ -1,4 +1,4 @@
-package org.qrkd.local;
+package org.qrkd.variance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -6,15 +6,16 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.Function;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.qrkd.design.Variables;
+import org.qrkd.local.Sides;
+import org.qrkd.local.Window;
 import org.qrkd.parallel.Work;
 import org.qrkd.run.Monitor;
 import org.qrkd.sample.Sample;
 
-class ClusterSumsTest {
+class VarianceEstimatorTest {
     private static final int ROWS = 40_000;
 
     /** Few clusters are summed in the rows' order, and many in their own. One may span many batches. */
@@ -38,16 +39,18 @@ class ClusterSumsTest {
             sums[sample.cluster(row)][0] += sample.outcome(row);
             sums[sample.cluster(row)][1] += sample.running(row);
         }
-        Function<int[], double[][]> values = rows -> new double[][] {
+        VarianceEstimator.Influences values = rows -> new double[][] {
             Arrays.stream(rows).mapToDouble(sample::outcome).toArray(),
             Arrays.stream(rows).mapToDouble(sample::running).toArray()
         };
-        double[][] found = ClusterSums.covariance(window, 2, values, new Work(Monitor.NONE, 3));
+        double[][] found = VarianceEstimator.of(window).covariance(2, values, new Work(Monitor.NONE, 3));
         assertThat(found[0][1])
                 .isCloseTo(Arrays.stream(sums).mapToDouble(s -> s[0] * s[1]).sum(), withinPercentage(1e-8));
         assertThat(found[0][0])
                 .isCloseTo(Arrays.stream(sums).mapToDouble(s -> s[0] * s[0]).sum(), withinPercentage(1e-8));
-        assertThat(ClusterSums.variances(window, 2, values, new Work(Monitor.NONE, 1)))
+        assertThat(VarianceEstimator.of(window).variances(2, values, new Work(Monitor.NONE, 1)))
                 .containsExactly(found[0][0], found[1][1]);
+        assertThat(VarianceEstimator.of(window).variance(values.of(Window.rows(window.from(), window.size()))[0]))
+                .isCloseTo(found[0][0], withinPercentage(1e-8));
     }
 }

@@ -1,16 +1,19 @@
-package org.qrkd.local;
+package org.qrkd.outcome;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.qrkd.local.Sides;
+import org.qrkd.numeric.Probe;
 import org.qrkd.run.QrkdException;
 import org.qrkd.wording.Words;
 
 /** Thresholds at the outcome's lumps and deciles, among the rows nearest to the kink. */
 public final class AutoThresholds {
+    /** The rows that count as near the kink: this share, within the limits that follow. */
     private static final double NEAR_SHARE = 0.2;
+
     private static final int USUAL_ROWS_PER_SIDE = 250;
     private static final int LEAST_ROWS_PER_SIDE = 60;
     private static final int MOST_ROWS = 20_000;
@@ -23,7 +26,13 @@ public final class AutoThresholds {
 
     private static final int DECILES = 10;
 
-    private final double[] sorted;
+    /** The outcome drifts if one side's median lies beyond this decile of the other, from either end. */
+    private static final int DRIFT_DECILE = 3;
+
+    /** A decile is rounded to about this part of the outcome's spread. */
+    private static final double ROUNDED_TO = 1.0 / 50;
+
+    private final OutcomeShape near;
     private final List<Double> chosen = new ArrayList<>();
 
     private AutoThresholds(Sides sides) {
@@ -32,27 +41,23 @@ public final class AutoThresholds {
         while (perSide >= 2 * LEAST_ROWS_PER_SIDE && drifts(sides, perSide)) {
             perSide /= 2;
         }
-        sorted = outcomes(sides, sides.leftEnd() - perSide, sides.rightStart() + perSide);
+        near = outcomes(sides, sides.leftEnd() - perSide, sides.rightStart() + perSide);
     }
 
     /** Whether the outcome moves so much over these rows that their deciles would not be those at the kink. */
     private static boolean drifts(Sides sides, int perSide) {
-        double[] left = outcomes(sides, sides.leftEnd() - perSide, sides.leftEnd());
-        double[] right = outcomes(sides, sides.rightStart(), sides.rightStart() + perSide);
-        return left[left.length / 2] > right[right.length * 7 / 10]
-                || left[left.length / 2] < right[right.length * 3 / 10];
+        OutcomeShape left = outcomes(sides, sides.leftEnd() - perSide, sides.leftEnd());
+        OutcomeShape right = outcomes(sides, sides.rightStart(), sides.rightStart() + perSide);
+        double median = left.at(left.size() / 2);
+        return median > right.at(right.size() * (DECILES - DRIFT_DECILE) / DECILES)
+                || median < right.at(right.size() * DRIFT_DECILE / DECILES);
     }
 
-    /** Sorted, and thinned if there are many. */
-    private static double[] outcomes(Sides sides, int start, int end) {
-        int from = sides.firstTiedWith(Math.max(0, start));
+    /** A range is widened so that it parts no tied values of x. */
+    private static OutcomeShape outcomes(Sides sides, int start, int end) {
         double last = sides.offset(Math.min(sides.sample().size(), end) - 1);
         int to = sides.firstRow(row -> sides.offset(row) > last);
-        int count = Math.min(MOST_ROWS, to - from);
-        return IntStream.range(0, count)
-                .mapToDouble(k -> sides.sample().outcome(from + (int) ((long) k * (to - from) / count)))
-                .sorted()
-                .toArray();
+        return new OutcomeShape(sides.sample(), Probe.rows(sides.firstTiedWith(Math.max(0, start)), to, MOST_ROWS));
     }
 
     /** Rising. A lump gives two: itself, and the value before it, above which lie the lump and all beyond. */
@@ -68,37 +73,33 @@ public final class AutoThresholds {
         return thresholds.chosen.stream().sorted().toList();
     }
 
-    private int upTo(double value) {
-        return Sides.firstOf(sorted.length, k -> sorted[k] > value);
-    }
-
     private void addLumps() {
-        for (int start = 0; start < sorted.length; start = upTo(sorted[start])) {
-            if (upTo(sorted[start]) - start >= Math.max(2, LUMP * sorted.length)) {
-                add(sorted[Math.max(0, start - 1)], 1);
-                add(sorted[start], 1);
-            }
+        for (double lump : near.lumps(LUMP)) {
+            add(near.at(Math.max(0, near.rowsBelow(lump) - 1)), 1);
+            add(lump, 1);
         }
     }
 
     /** Rounded to what the outcome's spread calls for, so that they read well. */
     private void addDeciles() {
-        double spread = sorted[sorted.length * (DECILES - 1) / DECILES] - sorted[sorted.length / DECILES];
+        double spread = near.at(near.size() * (DECILES - 1) / DECILES) - near.at(near.size() / DECILES);
         for (int k = 1; k < DECILES && spread > 0 && Double.isFinite(spread); k++) {
-            double decile = sorted[k * sorted.length / DECILES];
+            double decile = near.at(k * near.size() / DECILES);
             double rounded = BigDecimal.valueOf(decile)
-                    .setScale((int) Math.ceil(-Math.log10(spread / 50)), RoundingMode.HALF_EVEN)
+                    .setScale((int) Math.ceil(-Math.log10(ROUNDED_TO * spread)), RoundingMode.HALF_EVEN)
                     .doubleValue();
             add(
-                    Math.abs(upTo(rounded) - upTo(decile)) < LEAST_SHARE * sorted.length ? rounded : decile,
-                    LEAST_SHARE * sorted.length);
+                    Math.abs(near.rowsUpTo(rounded) - near.rowsUpTo(decile)) < LEAST_SHARE * near.size()
+                            ? rounded
+                            : decile,
+                    LEAST_SHARE * near.size());
         }
     }
 
     private void add(double threshold, double leastRowsApart) {
-        int below = upTo(threshold);
-        if (Math.min(below, sorted.length - below) >= LEAST_SHARE * sorted.length
-                && chosen.stream().allMatch(other -> Math.abs(upTo(other) - below) >= leastRowsApart)) {
+        int below = near.rowsUpTo(threshold);
+        if (Math.min(below, near.size() - below) >= LEAST_SHARE * near.size()
+                && chosen.stream().allMatch(other -> Math.abs(near.rowsUpTo(other) - below) >= leastRowsApart)) {
             chosen.add(threshold + 0.0);
         }
     }

@@ -1,0 +1,79 @@
+package org.qrkd.variance;
+
+import java.util.function.Function;
+import org.qrkd.local.Window;
+import org.qrkd.numeric.Vectors;
+import org.qrkd.parallel.Work;
+
+/** Sums the products of a window's influences over its independent units: Σ s s', where s is one unit's sum. */
+public abstract sealed class VarianceEstimator permits IndependentRows, ClusteredRows {
+    /** The rows that one task asks about. */
+    static final int BATCH = 1024;
+
+    final Window window;
+
+    /** Gives some arrays, each with a value for each of the rows. Several threads may ask at once. */
+    public interface Influences {
+        double[][] of(int[] rows);
+    }
+
+    /** Adds the sums of so many units to a total. */
+    interface Tally {
+        void add(double[][] total, double[][] sums, int units);
+    }
+
+    VarianceEstimator(Window window) {
+        this.window = window;
+    }
+
+    /** The one that the window's columns call for. */
+    public static VarianceEstimator of(Window window) {
+        return window.sample().variables().cluster().isPresent()
+                ? new ClusteredRows(window)
+                : new IndependentRows(window);
+    }
+
+    /** Of so many estimates. */
+    public final double[][] covariance(int count, Influences influences, Work work) {
+        Tally products = (total, sums, units) -> {
+            for (int j = 0; j < count; j++) {
+                for (int k = 0; k <= j; k++) {
+                    total[j][k] += Vectors.dot(sums[j], sums[k], units);
+                    total[k][j] = total[j][k];
+                }
+            }
+        };
+        return sum(count, count, influences, products, work);
+    }
+
+    /** Its diagonal alone. */
+    public final double[] variances(int count, Influences influences, Work work) {
+        Tally squares = (total, sums, units) -> {
+            for (int k = 0; k < count; k++) {
+                total[0][k] += Vectors.dot(sums[k], sums[k], units);
+            }
+        };
+        return count == 0 ? new double[0] : sum(1, count, influences, squares, work)[0];
+    }
+
+    /** Of one estimate. */
+    public final double variance(Function<int[], double[]> influence, Work work) {
+        return variances(1, rows -> new double[][] {influence.apply(rows)}, work)[0];
+    }
+
+    /** The same from influences that are at hand, one for each of the window's rows. */
+    public abstract double variance(double[] influences);
+
+    /** By how much critical values rise because the variance is itself an estimate. */
+    public abstract double criticalFactor();
+
+    abstract double[][] sum(int totalRows, int count, Influences influences, Tally tally, Work work);
+
+    final int tasks() {
+        return (window.size() + BATCH - 1) / BATCH;
+    }
+
+    final int[] rowsOf(int task) {
+        return Window.rows(window.from() + task * BATCH, Math.min(BATCH, window.size() - task * BATCH));
+    }
+}
