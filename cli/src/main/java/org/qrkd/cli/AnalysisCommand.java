@@ -35,7 +35,7 @@ import picocli.CommandLine.Option;
             "${COMMAND-FULL-NAME} FILE --outcome COL --running COL (--kink X | --kink-column COL)",
             "         (--slopes LEFT,RIGHT | --treatment COL) [options]"
         })
-abstract class AnalysisCommand<V extends View> implements Action {
+abstract class AnalysisCommand<V> implements Action {
     @Mixin
     private DesignOptions design = new DesignOptions();
 
@@ -83,6 +83,8 @@ abstract class AnalysisCommand<V extends View> implements Action {
     /** A {@link QrkdException} fails this group alone. */
     abstract V analyse(Sample sample, Analysis analysis);
 
+    abstract View view(V result);
+
     /** Writes the reserved files, and returns the warnings about them. At least one group has a result. */
     List<String> writeFiles(Study<V> study, Results results, Analysis analysis, OutputFiles files) {
         return List.of();
@@ -90,7 +92,7 @@ abstract class AnalysisCommand<V extends View> implements Action {
 
     /** What is printed of the study. */
     Results results(Study<V> study, Analysis analysis) {
-        return Results.of(study);
+        return Results.of(study.map(this::view));
     }
 
     final Optional<String> by() {
@@ -142,7 +144,7 @@ abstract class AnalysisCommand<V extends View> implements Action {
     }
 
     private Study<V> analyseAll(DataFile.Contents data, Analysis analysis, Progress progress) {
-        Study.Builder<V> study = Study.builder(View::warnings);
+        Study.Builder<V> study = Study.builder(result -> view(result).warnings());
         data.notes().forEach(study::note);
         int done = 0;
         for (Group group : data.groups()) {

@@ -6,6 +6,7 @@ import org.qrkd.charts.DiagnosticsPlot;
 import org.qrkd.cli.output.DiagnosticsView;
 import org.qrkd.cli.output.OutputFiles;
 import org.qrkd.cli.output.Results;
+import org.qrkd.cli.output.View;
 import org.qrkd.diagnostics.KinkDiagnostics;
 import org.qrkd.sample.Sample;
 import org.qrkd.study.Study;
@@ -61,6 +62,11 @@ final class DiagnoseCommand extends AnalysisCommand<DiagnosticsView> {
     @Override
     DiagnosticsView analyse(Sample sample, Analysis analysis) {
         return DiagnosticsView.of(analysis.diagnose(sample), shownTable(), report.isWanted() || plot.isWanted());
+    }
+
+    @Override
+    View view(DiagnosticsView result) {
+        return result;
     }
 
     @Override

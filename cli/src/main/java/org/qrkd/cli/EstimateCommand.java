@@ -1,6 +1,8 @@
 package org.qrkd.cli;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,21 +12,21 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qrkd.charts.BandPlot;
-import org.qrkd.charts.page.Report;
-import org.qrkd.cli.output.EstimateView;
 import org.qrkd.cli.output.OutputFiles;
 import org.qrkd.cli.output.Results;
 import org.qrkd.cli.output.SheetView;
 import org.qrkd.cli.output.View;
 import org.qrkd.design.Thresholds;
 import org.qrkd.design.Variables;
+import org.qrkd.diagnostics.Diagnostics;
 import org.qrkd.diagnostics.KinkDiagnostics;
-import org.qrkd.model.EffectSeries;
 import org.qrkd.model.QrkdModel;
 import org.qrkd.run.QrkdException;
 import org.qrkd.sample.Sample;
-import org.qrkd.sheet.Estimate;
 import org.qrkd.sheet.Sheet;
+import org.qrkd.sheet.Sheets;
+import org.qrkd.study.GroupComparison;
+import org.qrkd.study.GroupModel;
 import org.qrkd.study.Study;
 import org.qrkd.wording.Words;
 import picocli.CommandLine.Command;
@@ -32,7 +34,15 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "estimate", description = "Estimates the policy's effect at each quantile, with bands and tests.")
-final class EstimateCommand extends AnalysisCommand<EstimateView> {
+final class EstimateCommand extends AnalysisCommand<EstimateCommand.Estimated> {
+    /**
+     * One group's estimate, with what its files and comparisons need.
+     *
+     * @param shares gives them, or throws the reason why there are none
+     */
+    record Estimated(
+            SheetView view, Supplier<Sheet> shares, Optional<GroupModel> compared, Optional<Diagnostics> reported) {}
+
     /** The tables, under their keys in JSON. */
     private enum Table {
         ESTIMATES,
@@ -146,81 +156,86 @@ final class EstimateCommand extends AnalysisCommand<EstimateView> {
     }
 
     @Override
-    EstimateView analyse(Sample sample, Analysis analysis) {
+    Estimated analyse(Sample sample, Analysis analysis) {
         QrkdModel model = analysis.estimator().fit(sample, analysis.design());
-        Optional<SheetView> shares = thresholds()
-                .map(values -> analysis.estimator().shares(sample, analysis.design(), values))
-                .map(effects -> new SheetView(Sheet.of(effects, analysis.level()), effects, Optional.empty()));
-        boolean keepsClusters = compare && sample.variables().cluster().isPresent();
-        return new EstimateView(
-                Estimate.of(model, analysis.level()),
-                Optional.of(model).filter(kept -> plot.isWanted() || compare),
-                report.isWanted() ? Optional.of(analysis.checks().runOn(sample, model)) : Optional.empty(),
+        Sheet sheet = Sheets.of(model, analysis.level());
+        List<Sheet> beside = new ArrayList<>();
+        Set<String> warnings = new LinkedHashSet<>(sheet.warnings());
+        Supplier<Sheet> shares = () -> beside.get(0);
+        try {
+            thresholds()
+                    .map(values -> analysis.estimator().shares(sample, analysis.design(), values))
+                    .ifPresent(effects -> beside.add(Sheets.of(effects, analysis.level())));
+        } catch (QrkdException refusal) {
+            warnings.add("There are no effects on shares. " + refusal.getMessage());
+            shares = () -> {
+                throw refusal;
+            };
+        }
+        beside.forEach(other -> warnings.addAll(other.warnings()));
+        return new Estimated(
+                new SheetView(
+                        sheet, Optional.empty(), beside, List.copyOf(warnings), shown().contains(Table.COEFFICIENTS)),
                 shares,
-                keepsClusters
-                        ? Set.copyOf(sample.categories(
-                                sample.variables().nominalColumns().size() - 1))
-                        : Set.of(),
-                shown().contains(Table.COEFFICIENTS));
+                compare ? Optional.of(new GroupModel(sample, model)) : Optional.empty(),
+                report.isWanted() ? Optional.of(analysis.checks().runOn(sample, model)) : Optional.empty());
     }
 
     @Override
-    Results results(Study<EstimateView> study, Analysis analysis) {
-        Optional<Study<SheetView>> comparisons = by().filter(column -> compare)
-                .map(column -> Comparisons.of(study, column, Optional.ofNullable(reference), analysis.level()));
+    SheetView view(Estimated result) {
+        return result.view();
+    }
+
+    @Override
+    Results results(Study<Estimated> study, Analysis analysis) {
+        Study<SheetView> estimates = study.map(this::view);
+        Optional<Study<SheetView>> shares = shares(study);
+        Optional<Study<SheetView>> comparisons =
+                compare ? Optional.of(comparisons(study, analysis.level())) : Optional.empty();
         return new Results(
-                study,
+                estimates,
                 comparisons,
                 shown().stream()
                         .<Study<? extends View>>map(kind -> switch (kind) {
-                            case ESTIMATES, COEFFICIENTS -> study;
-                            case SHARES -> shares(study);
+                            case ESTIMATES, COEFFICIENTS -> estimates;
+                            case SHARES -> shares.orElseThrow();
                             case COMPARISONS -> comparisons.orElseThrow();
                         })
                         .toList());
     }
 
-    /** With the shares' own warnings, and not those about quantiles. */
-    private Study<SheetView> shares(Study<EstimateView> study) {
-        Study.Builder<SheetView> shares = Study.builder(SheetView::warnings);
-        study.notes().forEach(shares::note);
-        for (Study.Entry<EstimateView> entry : study.entries()) {
-            Supplier<SheetView> view = () -> entry.result()
-                    .flatMap(EstimateView::shares)
-                    .orElseThrow(() -> new QrkdException(entry.error().orElseThrow()));
-            entry.group()
-                    .ifPresentOrElse(
-                            group -> shares.add(entry.outcome(), by().orElseThrow(), group, view),
-                            () -> shares.add(entry.outcome(), view));
-        }
-        return shares.build();
+    /** With the shares' own warnings, and not those about quantiles. Thresholds that suit no analysis are refused. */
+    private Optional<Study<SheetView>> shares(Study<Estimated> study) {
+        return thresholds()
+                .map(any ->
+                        study.then(result -> SheetView.of(result.shares().get(), Optional.empty()), View::warnings));
+    }
+
+    private Study<SheetView> comparisons(Study<Estimated> study, double level) {
+        return GroupComparison.of(study.map(result -> result.compared().orElseThrow()), Optional.ofNullable(reference))
+                .then(
+                        own -> SheetView.of(
+                                Sheets.of(own.comparison(), own.name(), own.referenceName(), level),
+                                Optional.of(own.reference())),
+                        View::warnings);
     }
 
     @Override
-    List<String> writeFiles(Study<EstimateView> study, Results results, Analysis analysis, OutputFiles files) {
+    List<String> writeFiles(Study<Estimated> study, Results results, Analysis analysis, OutputFiles files) {
         if (report.isWanted()) {
-            List<Report.Section> sections = Stream.concat(
-                            thresholds().map(any -> shares(study)).stream(), results.comparisons().stream())
-                    .flatMap(sheets ->
-                            sheets
-                                    .named((name, view) -> new Report.Section(name, view.sheet(), view.series()))
-                                    .stream())
-                    .toList();
-            report.write(study.map(view -> view.reported().orElseThrow()), sections, files);
+            report.write(
+                    study.map(result -> result.reported().orElseThrow()),
+                    Stream.concat(shares(study).stream(), results.comparisons().stream())
+                            .map(further -> further.map(SheetView::sheet))
+                            .toList(),
+                    files);
         }
-        if (!plot.isWanted()) {
-            return List.of();
-        }
+        Map<String, Sheet> panels = new LinkedHashMap<>();
         // Like CSV, the plot shows the last table.
-        Study<? extends View> last = results.tables().get(results.tables().size() - 1);
-        if (last.results().get(0) instanceof SheetView) {
-            Map<String, EffectSeries> panels = new LinkedHashMap<>();
-            last.named((name, view) -> Map.entry(((SheetView) view).panelName(name), ((SheetView) view).series()))
-                    .forEach(panel -> panels.put(panel.getKey(), panel.getValue()));
-            return plot.write(drawer -> drawer.picture(panels), analysis, files);
-        }
-        List<BandPlot.Panel> panels = study.named(
-                (name, view) -> new BandPlot.Panel(name, view.model().orElseThrow()));
-        return plot.write(drawer -> drawer.picture(panels), analysis, files);
+        results.lastTable()
+                .map(SheetView.class::cast)
+                .named((name, view) -> Map.entry(view.panelName(name), view.sheet()))
+                .forEach(panel -> panels.put(panel.getKey(), panel.getValue()));
+        return plot.isWanted() ? plot.write(panels, analysis, files) : List.of();
     }
 }

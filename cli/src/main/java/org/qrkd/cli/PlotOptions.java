@@ -1,11 +1,11 @@
 package org.qrkd.cli;
 
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.qrkd.charts.BandPlot;
-import org.qrkd.charts.Picture;
 import org.qrkd.cli.output.OutputFiles;
+import org.qrkd.sheet.Sheet;
 import org.qrkd.wording.Words;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,8 +31,8 @@ final class PlotOptions {
     }
 
     /** Returns the warnings about the file. */
-    List<String> write(Function<BandPlot, Picture> drawing, Analysis analysis, OutputFiles files) {
-        return file.write(drawing.apply(plot(analysis)), files);
+    List<String> write(Map<String, Sheet> panels, Analysis analysis, OutputFiles files) {
+        return file.write(plot(analysis).ofSheets(panels), files);
     }
 
     boolean hasMeasure() {

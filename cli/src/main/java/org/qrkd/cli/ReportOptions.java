@@ -11,6 +11,7 @@ import org.qrkd.cli.output.OutputFiles;
 import org.qrkd.diagnostics.Diagnostics;
 import org.qrkd.diagnostics.KinkDiagnostics;
 import org.qrkd.run.QrkdException;
+import org.qrkd.sheet.Sheet;
 import org.qrkd.study.Study;
 import org.qrkd.wording.Words;
 import picocli.CommandLine.Option;
@@ -62,7 +63,7 @@ final class ReportOptions {
         }
     }
 
-    void write(Study<Diagnostics> study, List<Report.Section> sections, OutputFiles files) {
-        files.write(Objects.requireNonNull(file), Report.html(study, sections).getBytes(StandardCharsets.UTF_8));
+    void write(Study<Diagnostics> study, List<Study<Sheet>> further, OutputFiles files) {
+        files.write(Objects.requireNonNull(file), Report.html(study, further).getBytes(StandardCharsets.UTF_8));
     }
 }

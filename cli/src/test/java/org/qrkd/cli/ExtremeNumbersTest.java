@@ -26,8 +26,9 @@ import org.qrkd.design.KinkDesign;
 import org.qrkd.design.QuantileGrid;
 import org.qrkd.run.QrkdException;
 import org.qrkd.sample.Sample;
-import org.qrkd.sheet.Estimate;
 import org.qrkd.sheet.PaperTable;
+import org.qrkd.sheet.Sheet;
+import org.qrkd.sheet.Sheets;
 import org.qrkd.simulation.KnownDesign;
 import org.qrkd.storage.StoredFormat;
 
@@ -158,8 +159,10 @@ class ExtremeNumbersTest {
         KinkDesign design = KnownDesign.RISING.kink().withPolicyLevel(2);
         Random random = new Random(11);
         changeEachNumber(StoredFormat.MODEL, estimator().fit(KnownDesign.RISING.sample(400, 1), design), model -> {
-            Estimate estimate = Estimate.of(model.restrictedTo(0, 1), 0.9);
-            assertThat(estimate.text() + PaperTable.of(List.of(estimate)).latex())
+            Sheet estimate = Sheets.of(model.restrictedTo(0, 1), 0.9);
+            assertThat(estimate.text()
+                            + PaperTable.of(PaperTable.headed(List.of(estimate), List.of()))
+                                    .latex())
                     .doesNotContain("NaN");
             if (THOROUGH || random.nextInt(20) == 0) {
                 assertThat(BandPlot.withDefaults().svg(model)).doesNotContain("NaN");
@@ -173,7 +176,7 @@ class ExtremeNumbersTest {
         changeEachNumber(
                 StoredFormat.SELECTION,
                 estimator().selectBandwidths(sample, KnownDesign.RISING.kink().withPolicyLevel(2)),
-                selection -> assertThat(Estimate.of(estimator().fit(sample, selection), 0.9)
+                selection -> assertThat(Sheets.of(estimator().fit(sample, selection), 0.9)
                                 .text())
                         .doesNotContain("NaN"));
     }

@@ -71,7 +71,7 @@ class QuestionsTest {
                 .containsExactly("a c", "b<i> c");
         Run.on(DATA, SHARP + "--by g --compare --reference z").refused("no group \"z\"");
         Run.on(DATA + "0.5,1,1,tiny,1,1\n", SHARP + "--by g --compare --reference tiny")
-                .refused("g = tiny has no estimate", "another --reference");
+                .refused("g = tiny has no estimate", "another reference");
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.qrkd.compatibility;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.qrkd.fields.Internal;
 
 /** What a program can use of some packages, a line for each fact. An addition that breaks no caller changes no line. */
 final class JavaSurface {
@@ -31,7 +33,12 @@ final class JavaSurface {
     }
 
     private static boolean isVisible(Class<?> type) {
-        return type == null || Modifier.isPublic(type.getModifiers()) && isVisible(type.getEnclosingClass());
+        return type == null
+                || Modifier.isPublic(type.getModifiers()) && isPromised(type) && isVisible(type.getEnclosingClass());
+    }
+
+    private static boolean isPromised(AnnotatedElement part) {
+        return !part.isAnnotationPresent(Internal.class);
     }
 
     private static String withoutPackages(String fact) {
@@ -48,10 +55,12 @@ final class JavaSurface {
                                 .map(parent -> "is a " + parent.getTypeName()),
                         extension(type),
                         Stream.of(type.getFields()).map(JavaSurface::describe),
-                        Stream.of(type.getConstructors()).map(constructor -> "new" + parameters(constructor)),
+                        Stream.of(type.getConstructors())
+                                .filter(JavaSurface::isPromised)
+                                .map(constructor -> "new" + parameters(constructor)),
                         Stream.of(type.getMethods())
                                 .filter(method -> !method.isSynthetic() && !ROOTS.contains(method.getDeclaringClass()))
-                                .filter(method -> !OF_EVERY_OBJECT.contains(method.getName()))
+                                .filter(method -> !OF_EVERY_OBJECT.contains(method.getName()) && isPromised(method))
                                 .map(JavaSurface::describe))
                 .flatMap(facts -> facts);
     }

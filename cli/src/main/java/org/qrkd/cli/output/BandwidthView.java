@@ -5,6 +5,7 @@ import org.qrkd.model.BandwidthSelection;
 import org.qrkd.report.Tables;
 import org.qrkd.sheet.Facts;
 import org.qrkd.sheet.Grid;
+import org.qrkd.sheet.Rows;
 
 /** The bandwidths alone. */
 public record BandwidthView(BandwidthSelection selection) implements View {
@@ -21,7 +22,7 @@ public record BandwidthView(BandwidthSelection selection) implements View {
 
     @Override
     public Json json() {
-        return Origin.rows(selection.provenance()).put("bandwidths", rows().json());
+        return Origin.rows(selection.provenance()).put("bandwidths", rows());
     }
 
     @Override

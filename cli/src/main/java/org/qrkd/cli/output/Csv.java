@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.qrkd.report.Column;
 import org.qrkd.study.Study;
 
 /** A study as CSV, with numbers at full precision and an empty cell for what is not available. */
@@ -20,7 +21,9 @@ final class Csv {
 
     /** Groups and outcomes add columns before and after. An analysis that failed has one row, with its error. */
     static String text(Study<? extends View> study) {
-        List<String> names = study.results().get(0).rows().names().toList();
+        List<String> names = study.results().get(0).rows().columns().stream()
+                .map(Column::name)
+                .toList();
         boolean groups = study.entries().get(0).group().isPresent();
         boolean outcomes = study.outcomes().size() > 1;
         StringWriter text = new StringWriter();

@@ -12,6 +12,7 @@ import org.qrkd.report.DiagnosticTables;
 import org.qrkd.sheet.Checks;
 import org.qrkd.sheet.Facts;
 import org.qrkd.sheet.Numbers;
+import org.qrkd.sheet.Rows;
 import org.qrkd.wording.Words;
 
 /**
@@ -96,10 +97,10 @@ public record DiagnosticsView(Diagnostics diagnostics, Optional<InferenceSetting
                 .filter(check -> !sensitivity.contains(check))
                 .toList();
         Json json = Origin.rows(diagnostics.provenance())
-                .put("checks", new Rows<>(DiagnosticTables.CHECKS, others).json())
+                .put("checks", new Rows<>(DiagnosticTables.CHECKS, others))
                 .put(Check.Kind.BANDWIDTH_SENSITIVITY.key(), Json.row(DiagnosticTables.CHECKS, sensitivity.get(0)));
         for (Table table : List.of(Table.SENSITIVITY, Table.PLACEBOS, Table.BINS, Table.DENSITY)) {
-            json.put(Words.keyword(table), content(table).json());
+            json.put(Words.keyword(table), content(table));
         }
         return json;
     }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.qrkd.sheet.Estimate;
 import org.qrkd.sheet.Facts;
 import org.qrkd.sheet.PaperTable;
 import org.qrkd.study.Study;
@@ -29,12 +28,13 @@ public enum Format {
         return switch (this) {
             case TABLE ->
                 joined(tables.stream()
-                                .flatMap(study -> study.entries().stream())
-                                .map(Format::table))
+                                .flatMap(study -> study.entries().stream()
+                                        .map(entry ->
+                                                table(study.results().get(0).title(), entry))))
                         + Facts.warnings(results.warnings());
             case LATEX -> joined(tables.stream().map(study -> paper(study).latex()));
             case MARKDOWN -> joined(tables.stream().map(study -> paper(study).markdown()));
-            case CSV -> Csv.text(tables.get(tables.size() - 1));
+            case CSV -> Csv.text(results.lastTable());
             case JSON -> {
                 Json all = new Json().put("results", json(results.study(), reading));
                 results.comparisons().ifPresent(compared -> all.put("comparisons", json(compared, Map.of())));
@@ -48,21 +48,17 @@ public enum Format {
     }
 
     private static PaperTable paper(Study<? extends View> study) {
-        if (!(study.results().get(0) instanceof EstimateView first)) {
-            return PaperTable.ofSheets(study.map(view -> ((SheetView) view).sheet()));
-        }
-        Study<Estimate> estimates = study.map(view -> ((EstimateView) view).estimate());
-        return first.ofCoefficients() ? PaperTable.ofCoefficients(estimates) : PaperTable.of(estimates);
+        Study<SheetView> views = study.map(SheetView.class::cast);
+        return views.results().get(0).paper(views.map(SheetView::sheet));
     }
 
     private static List<Json> json(Study<? extends View> study, Map<String, Object> reading) {
         return study.entries().stream().map(entry -> json(entry, reading)).toList();
     }
 
-    private static String table(Study.Entry<? extends View> entry) {
-        String name = Stream.of(entry.result().map(View::title).orElse(""), entry.name())
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(": "));
+    private static String table(String title, Study.Entry<? extends View> entry) {
+        String name =
+                Stream.of(title, entry.name()).filter(part -> !part.isEmpty()).collect(Collectors.joining(": "));
         String heading = name.isEmpty() ? "" : "== " + Words.printable(name) + " ==\n";
         return heading
                 + entry.result()

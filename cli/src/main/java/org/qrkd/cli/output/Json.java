@@ -15,9 +15,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.qrkd.report.Column;
+import org.qrkd.sheet.Rows;
 
 /**
- * A JSON object whose keys keep their order. A value is a number, a flag, a text, a list, another object, or an
+ * A JSON object whose keys keep their order. A value is a number, a flag, a text, a list, a table, another object, or an
  * optional one of these. What is empty or not finite is written as null.
  */
 public final class Json {
@@ -28,6 +29,10 @@ public final class Json {
         Json object = new Json();
         columns.forEach(column -> object.put(column.name(), column.valueIn(row)));
         return object;
+    }
+
+    private static <R> List<Json> objects(Rows<R> table) {
+        return table.rows().stream().map(row -> row(table.columns(), row)).toList();
     }
 
     /** The shortest text that reads back as the same double, on every JDK. */
@@ -73,6 +78,8 @@ public final class Json {
                 write(out, member.getValue());
             }
             out.writeEndObject();
+        } else if (value instanceof Rows<?> table) {
+            write(out, objects(table));
         } else if (value instanceof List<?> list) {
             out.writeStartArray();
             for (Object element : list) {

@@ -18,6 +18,10 @@ public record Results(
         return new Results(study, Optional.empty(), List.of(study));
     }
 
+    public Study<? extends View> lastTable() {
+        return tables.get(tables.size() - 1);
+    }
+
     /** Each once, though a comparison repeats those of its two groups. */
     public List<String> warnings() {
         if (!tables.contains(study)) {
@@ -26,7 +30,8 @@ public record Results(
         List<String> all = new ArrayList<>(study.warnings());
         comparisons.stream().flatMap(compared -> compared.entries().stream()).forEach(entry -> {
             String prefix = "Comparing " + entry.name() + ": ";
-            entry.result().ifPresent(view -> view.sheet().warnings().forEach(warning -> all.add(prefix + warning)));
+            entry.result()
+                    .ifPresent(view -> view.sheet().numbers().warnings().forEach(warning -> all.add(prefix + warning)));
             entry.error().ifPresent(error -> all.add(prefix + "No result. " + error));
         });
         return all;

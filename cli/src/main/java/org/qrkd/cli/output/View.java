@@ -1,6 +1,7 @@
 package org.qrkd.cli.output;
 
 import java.util.List;
+import org.qrkd.sheet.Rows;
 
 /** One analysis, ready to be shown in any format. */
 public interface View {

@@ -11,7 +11,6 @@ import org.qrkd.charts.figure.Figure;
 import org.qrkd.charts.figure.Legend;
 import org.qrkd.charts.figure.Style;
 import org.qrkd.charts.figure.Titles;
-import org.qrkd.model.Subject;
 import org.qrkd.run.QrkdException;
 import org.qrkd.wording.Words;
 
@@ -39,8 +38,8 @@ final class BandFigure {
     Figure layOut(Titles given, int width, int height) {
         List<Figure.Cell> cells = new ArrayList<>();
         for (int k = 0; k < panels.size(); k++) {
-            Subject subject = panels.get(k).subject();
-            Range across = rangeAcross(subject == Subject.SHARES ? curvesLike(panels.get(k)) : curves, subject);
+            boolean quantiles = panels.get(k).isOverQuantiles();
+            Range across = rangeAcross(quantiles ? curves : curvesLike(panels.get(k)), quantiles);
             Range up = valueRange(curvesLike(panels.get(k)));
             Titles name = new Titles(Titles.shortened(panels.get(k).name()), "", "");
             cells.add(new Figure.Cell(
@@ -69,13 +68,13 @@ final class BandFigure {
         return curves.stream().flatMap(curve -> curve.points().stream());
     }
 
-    private static Range rangeAcross(List<Curve> sharing, Subject subject) {
+    private static Range rangeAcross(List<Curve> sharing, boolean quantiles) {
         DoubleSummaryStatistics places = sharing.stream()
                 .flatMap(curve -> curve.points().stream())
                 .mapToDouble(Curve.Point::tau)
                 .summaryStatistics();
         double margin = 0.03 * (places.getMax() - places.getMin());
-        if (subject == Subject.SHARES) {
+        if (!quantiles) {
             margin = margin > 1e-9 * Math.abs(places.getMax()) ? margin : Math.max(1, 0.1 * Math.abs(places.getMax()));
         } else if (margin < 1e-9) {
             return new Range(0, 1);
@@ -121,9 +120,7 @@ final class BandFigure {
         List<LegendItem> entries = new ArrayList<>();
         if (points().findAny().isPresent()) {
             entries.add(Legend.line(
-                    panels.get(0).subject() == Subject.SHARES ? "Effect on the share" : "Quantile " + measure,
-                    Style.DATA,
-                    Style.SOLID));
+                    panels.get(0).sheet().kind().plot().curve().formatted(measure), Style.DATA, Style.SOLID));
         }
         if (points().anyMatch(point -> point.pointwise().isPresent())) {
             entries.add(Legend.area(level + " pointwise interval", Style.INNER_BAND));

@@ -1,5 +1,6 @@
 package org.qrkd.charts;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -7,9 +8,12 @@ import org.qrkd.charts.figure.Titles;
 import org.qrkd.design.InferenceSettings;
 import org.qrkd.design.KinkDesign;
 import org.qrkd.design.Level;
+import org.qrkd.fields.Internal;
 import org.qrkd.model.EffectSeries;
 import org.qrkd.model.QrkdModel;
 import org.qrkd.run.QrkdException;
+import org.qrkd.sheet.Sheet;
+import org.qrkd.sheet.Sheets;
 import org.qrkd.wording.Words;
 
 /**
@@ -290,8 +294,9 @@ public final class BandPlot {
     public Picture picture(List<Panel> panels) {
         checkPanelCount(panels.size());
         panels.forEach(panel -> check(panel.model().provenance().design()));
-        return pictureOf(
-                panels.stream().map(panel -> BandPanel.of(panel, content)).toList());
+        return pictureOf(panels.stream()
+                .map(panel -> BandPanel.of(panel.name(), Sheets.of(panel.model(), content.level()), content))
+                .toList());
     }
 
     /**
@@ -314,9 +319,24 @@ public final class BandPlot {
         if (series.values().stream().map(EffectSeries::subject).distinct().count() > 1) {
             throw new QrkdException("Comparisons and effects on shares have other axes. Plot them apart.");
         }
-        return pictureOf(series.entrySet().stream()
-                .map(entry -> BandPanel.of(entry.getKey(), entry.getValue(), content))
+        Map<String, Sheet> sheets = new LinkedHashMap<>();
+        series.forEach((name, own) -> sheets.put(name, Sheets.of(own, content.level())));
+        return withMeasure(Measure.EFFECT).ofSheets(sheets);
+    }
+
+    /** @hidden */
+    @Internal
+    public Picture ofSheets(Map<String, Sheet> sheets) {
+        BandPlot plot = withLevel(sheets.values().iterator().next().level());
+        return plot.pictureOf(sheets.entrySet().stream()
+                .map(entry -> BandPanel.of(entry.getKey(), entry.getValue(), plot.content))
                 .toList());
+    }
+
+    /** @hidden */
+    @Internal
+    public Picture ofSheet(Sheet sheet) {
+        return ofSheets(Map.of("", sheet));
     }
 
     private Picture pictureOf(List<BandPanel> panels) {

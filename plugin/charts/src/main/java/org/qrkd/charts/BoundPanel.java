@@ -40,11 +40,13 @@ final class BoundPanel {
                 1.25 * Math.max(breakdown.orElse(0), model.bendMultiple().orElse(0)));
     }
 
-    /** Empty where bends were not looked at. */
+    /** Empty where bends were not looked at, or no quantile has a band. */
     static Optional<BoundPanel> of(Diagnostics diagnostics) {
         return diagnostics
                 .model()
                 .filter(model -> model.bendBound().isPresent())
+                .filter(model -> !model.hasQuantileEffects()
+                        || model.breakdown(diagnostics.level()).isPresent())
                 .map(model -> new BoundPanel(model, diagnostics.level()));
     }
 
@@ -62,7 +64,8 @@ final class BoundPanel {
                 multiples,
                 Arrays.stream(multiples)
                         .mapToObj(multiple -> interval(multiple, shown))
-                        .toList());
+                        .toList(),
+                Style.OUTER_BAND);
         sketch.horizontal(0, Style.REFERENCE, Style.THIN);
         sketch.horizontal(estimate, Style.DATA, Style.SOLID);
         String percent = Words.percent(level);

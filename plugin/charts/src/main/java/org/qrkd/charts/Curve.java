@@ -10,12 +10,10 @@ import java.util.stream.Stream;
 import org.qrkd.charts.BandPlot.Bands;
 import org.qrkd.charts.BandPlot.MeanLine;
 import org.qrkd.charts.BandPlot.Measure;
-import org.qrkd.model.Band;
-import org.qrkd.model.Comparison;
-import org.qrkd.model.EffectSeries;
+import org.qrkd.design.KinkDesign;
+import org.qrkd.model.Effect;
 import org.qrkd.model.Interval;
-import org.qrkd.model.QrkdModel;
-import org.qrkd.model.QuantileEstimate;
+import org.qrkd.sheet.Reading;
 
 /**
  * The numbers that are drawn for one model, in the chosen measure. What is not shown is empty.
@@ -48,66 +46,37 @@ record Curve(List<Point> points, OptionalDouble mean, Optional<Interval> aroundM
         }
     }
 
-    static Curve of(QrkdModel model, BandContent content) {
+    static Curve of(Reading numbers, BandContent content) {
         boolean elastic = content.measure() == Measure.ELASTICITY;
-        OptionalDouble mean = elastic
-                ? model.mean().elasticity()
-                : OptionalDouble.of(model.mean().estimate());
-        if (!model.hasQuantileEffects()) {
-            Optional<Interval> around = elastic
-                    ? model.meanElasticityInterval(content.level())
-                    : Optional.of(model.meanInterval(content.level()));
-            return new Curve(List.of(), mean, around.filter(interval -> content.bands() != Bands.NONE));
-        }
+        boolean meanAlone = numbers.effects().isEmpty();
+        Optional<Effect> mean = numbers.mean().filter(own -> meanAlone || content.meanLine() == MeanLine.SHOWN);
         return new Curve(
-                model.uniformBand(content.level()).points().stream()
-                        .map(point -> point(point, model, content))
+                numbers.effects().stream()
+                        .map(effect -> point(effect, numbers.provenance().design(), content))
                         .toList(),
-                content.meanLine() == MeanLine.SHOWN ? mean : OptionalDouble.empty(),
-                Optional.empty());
+                mean.map(own -> elastic ? own.elasticity() : OptionalDouble.of(own.estimate()))
+                        .orElse(OptionalDouble.empty()),
+                mean.filter(own -> meanAlone && content.bands() != Bands.NONE)
+                        .flatMap(own -> elastic ? own.elasticityInterval() : own.pointwise()));
     }
 
-    static Curve of(EffectSeries series, BandContent content) {
-        List<Point> points = series.uniformBand(content.level()).stream()
-                .map(effect -> new Point(
-                        effect.at(),
-                        OptionalDouble.of(effect.estimate()),
-                        effect.se().isPresent()
-                                || effect.uniform().filter(Interval::isOpen).isPresent(),
-                        effect.pointwise().filter(ends -> content.showsPointwise()),
-                        effect.uniform().filter(ends -> content.showsUniform()),
-                        1))
-                .toList();
-        if (series instanceof Comparison comparison) {
-            return new Curve(
-                    points,
-                    points.isEmpty() || content.meanLine() == MeanLine.SHOWN
-                            ? OptionalDouble.of(comparison.meanDifference())
-                            : OptionalDouble.empty(),
-                    Optional.of(comparison.meanInterval(content.level()))
-                            .filter(ends -> points.isEmpty() && content.bands() != Bands.NONE));
-        }
-        return new Curve(points, OptionalDouble.empty(), Optional.empty());
-    }
-
-    private static Point point(Band.Point point, QrkdModel model, BandContent content) {
-        QuantileEstimate effect = point.effect();
+    private static Point point(Effect effect, KinkDesign design, BandContent content) {
         boolean elastic = content.measure() == Measure.ELASTICITY;
-        double factor = elastic ? model.provenance().design().policyLevel().orElseThrow() / effect.quantileAtKink() : 1;
+        double factor = elastic ? design.policyLevel().orElseThrow() / effect.atKink() : 1;
         // An elasticity that overflows is kept, for the axis to refuse.
-        OptionalDouble value = elastic && effect.quantileAtKink() == 0
+        OptionalDouble value = elastic && effect.atKink() == 0
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(factor * effect.estimate());
         // The model's own interval of an elasticity counts the error of the quantile at the kink too.
         Optional<Interval> pointwise =
-                point.elasticity().filter(interval -> elastic).or(() -> scaled(point.pointwise(), factor));
-        Optional<Interval> uniform = scaled(point.uniform(), factor).map(band -> hull(band, pointwise.orElse(band)));
+                effect.elasticityInterval().filter(interval -> elastic).or(() -> scaled(effect.pointwise(), factor));
+        Optional<Interval> uniform = scaled(effect.uniform(), factor).map(band -> hull(band, pointwise.orElse(band)));
         return new Point(
-                effect.tau(),
+                effect.at(),
                 value,
                 effect.se().isPresent()
-                        || (effect.massPoint().isEmpty()
-                                && point.uniform().filter(Interval::isOpen).isPresent()),
+                        || (!effect.isOnMassPoint()
+                                && effect.uniform().filter(Interval::isOpen).isPresent()),
                 pointwise.filter(interval -> value.isPresent() && content.showsPointwise()),
                 uniform.filter(interval -> value.isPresent() && content.showsUniform()),
                 Math.signum(factor));

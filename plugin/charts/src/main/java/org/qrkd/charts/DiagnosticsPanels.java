@@ -72,7 +72,8 @@ final class DiagnosticsPanels {
                     case BOUND ->
                         BoundPanel.of(diagnostics)
                                 .map(bound -> bound.cell(this::explain, letter(panel, ": ")))
-                                .orElseGet(() -> note("Bounds on bends", "This result allows for no bends."));
+                                .orElseGet(() ->
+                                        note("Bounds on bends", "This result has no band that allows for bends."));
                     case VERDICTS -> verdicts();
                 };
         Titles own = cell.titles();

@@ -39,6 +39,17 @@ final class Sketch {
     private final DoubleSummaryStatistics up = new DoubleSummaryStatistics();
     private final List<Consumer<XYPlot>> backdrops = new ArrayList<>();
 
+    /** The outline of its marks. */
+    private final Stroke outline;
+
+    Sketch() {
+        this(Style.THIN);
+    }
+
+    Sketch(Stroke outline) {
+        this.outline = outline;
+    }
+
     /** An open end stretches nothing. */
     void include(double height) {
         if (Double.isFinite(height)) {
@@ -87,12 +98,13 @@ final class Sketch {
     }
 
     /** Starts a series of marks; the points that are added to it stretch the axes. */
-    XYSeries marks(Shape shape, Color outline, Color fill) {
+    XYSeries marks(Shape shape, Color edge, Color fill) {
         int index = series.getSeriesCount();
         renderer.setSeriesLinesVisible(index, false);
         renderer.setSeriesShape(index, shape);
         renderer.setSeriesFillPaint(index, fill);
-        return start(outline, Style.THIN);
+        renderer.setSeriesOutlineStroke(index, outline);
+        return start(edge, Style.THIN);
     }
 
     XYSeries line(Color colour, Stroke stroke) {
@@ -136,22 +148,21 @@ final class Sketch {
     }
 
     /** A band through an interval at each place, cut at the edges of the plot. */
-    void ribbon(double[] places, List<Interval> intervals) {
+    void ribbon(double[] places, List<Interval> intervals, Color fill) {
         Arrays.stream(places).forEach(across);
         intervals.forEach(ends -> DoubleStream.of(ends.lower(), ends.upper()).forEach(this::include));
-        backdrops.add(plot -> renderer.addAnnotation(
-                ribbon(places, intervals, plot.getRangeAxis().getRange(), Style.OUTER_BAND), Layer.BACKGROUND));
-    }
-
-    static XYPolygonAnnotation ribbon(double[] places, List<Interval> intervals, Range visible, Color fill) {
-        DoubleStream.Builder outline = DoubleStream.builder();
-        for (int k = 0; k < places.length; k++) {
-            outline.add(places[k]).add(visible.constrain(intervals.get(k).upper()));
-        }
-        for (int k = places.length - 1; k >= 0; k--) {
-            outline.add(places[k]).add(visible.constrain(intervals.get(k).lower()));
-        }
-        return new XYPolygonAnnotation(outline.build().toArray(), null, null, fill);
+        backdrops.add(plot -> {
+            Range visible = plot.getRangeAxis().getRange();
+            DoubleStream.Builder corners = DoubleStream.builder();
+            for (int k = 0; k < places.length; k++) {
+                corners.add(places[k]).add(visible.constrain(intervals.get(k).upper()));
+            }
+            for (int k = places.length - 1; k >= 0; k--) {
+                corners.add(places[k]).add(visible.constrain(intervals.get(k).lower()));
+            }
+            renderer.addAnnotation(
+                    new XYPolygonAnnotation(corners.build().toArray(), null, null, fill), Layer.BACKGROUND);
+        });
     }
 
     private void rule(XYLineAnnotation line) {
@@ -179,13 +190,15 @@ final class Sketch {
                 up.accept(series.getYValue(index, item));
             }
         }
-        Range wide = padded(across);
         Range high = padded(up);
-        XYPlot plot = Style.plot(
-                wide.getLowerBound(),
-                wide.getUpperBound(),
-                up.getMin() == 0 && up.getMax() > 0 ? 0 : high.getLowerBound(),
-                high.getUpperBound());
+        return toPlot(padded(across), up.getMin() == 0 && up.getMax() > 0 ? new Range(0, high.getUpperBound()) : high);
+    }
+
+    /** On axes of the caller's choice. */
+    XYPlot toPlot(Range wide, Range high) {
+        XYPlot plot =
+                Style.plot(wide.getLowerBound(), wide.getUpperBound(), high.getLowerBound(), high.getUpperBound());
+        renderer.setDrawSeriesLineAsPath(true);
         backdrops.forEach(backdrop -> backdrop.accept(plot));
         renderer.setUseFillPaint(true);
         renderer.setUseOutlinePaint(true);

@@ -9,12 +9,14 @@ import org.qrkd.charts.BandPlot.Bands;
 import org.qrkd.charts.BandPlot.MeanLine;
 import org.qrkd.charts.BandPlot.Measure;
 import org.qrkd.model.Interval;
+import org.qrkd.sheet.Sheets;
 
 class CurveTest {
     private final Models models = new Models();
 
     private Curve curve(Measure measure) {
-        return Curve.of(models.build(), new BandContent(0.95, Bands.BOTH, MeanLine.SHOWN, measure));
+        return Curve.of(
+                Sheets.of(models.build(), 0.95).numbers(), new BandContent(0.95, Bands.BOTH, MeanLine.SHOWN, measure));
     }
 
     @Test

@@ -144,7 +144,7 @@ class DiagnosticsPlotTest {
         Diagnostics plain = diagnose(PLAIN, 600, 0, BandKind.WALD, BendBound.of(0));
         assertThat(texts("no-bound", PLOT.picture(plain))).contains("F. Checks at 5%");
         assertThat(texts("no-bound-alone", PLOT.withPanels(List.of(Panel.BOUND)).picture(plain)))
-                .contains("This result allows for no bends.");
+                .contains("This result has no band that allows for bends.");
     }
 
     @Test

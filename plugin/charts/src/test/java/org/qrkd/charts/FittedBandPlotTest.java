@@ -17,6 +17,7 @@ import org.qrkd.design.BendBound;
 import org.qrkd.design.KinkDesign;
 import org.qrkd.model.QrkdModel;
 import org.qrkd.sample.Sample;
+import org.qrkd.sheet.Sheets;
 
 /** What only fitted models have: open ends, bands on lumps, and outcomes without quantile effects. */
 class FittedBandPlotTest {
@@ -82,7 +83,9 @@ class FittedBandPlotTest {
     @Test
     void anElasticityHasTheTablesInterval() {
         QrkdModel model = fit((x, noise) -> 3 + 2 * Math.max(x, 0) + noise, BendBound.auto());
-        Curve curve = Curve.of(model, new BandContent(0.95, Bands.BOTH, MeanLine.SHOWN, Measure.ELASTICITY));
+        Curve curve = Curve.of(
+                Sheets.of(model, 0.95).numbers(),
+                new BandContent(0.95, Bands.BOTH, MeanLine.SHOWN, Measure.ELASTICITY));
         assertThat(curve.points().get(0).pointwise())
                 .isPresent()
                 .isEqualTo(model.uniformBand(0.95).points().get(0).elasticity());

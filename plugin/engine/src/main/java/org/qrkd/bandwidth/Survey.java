@@ -35,7 +35,7 @@ public final class Survey {
 
     private final Sides sides;
     private final FitSettings fit;
-    
+
     private final boolean twoValued;
     private final List<OutcomeLimit> limits;
     private final boolean reported;
@@ -74,7 +74,7 @@ public final class Survey {
         this.reported = reported;
         this.sides = sides;
         this.fit = fit;
-        
+
         twoValued = OutcomeShape.hasTwoValues(sides.sample()::outcome, sides.sample());
         limits = shape == Shape.SHARE || twoValued ? List.of() : OutcomeLimit.find(sides, work);
     }
@@ -103,8 +103,6 @@ public final class Survey {
     public Sides sides() {
         return sides;
     }
-
-    
 
     public boolean isTwoValued() {
         return twoValued;

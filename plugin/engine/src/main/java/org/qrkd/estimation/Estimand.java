@@ -4,7 +4,7 @@ import java.util.List;
 import org.qrkd.parallel.Work;
 
 /**
- * What a kink identifies at several places, such as the effects on some quantiles. {@link Windows} runs it.
+ * What a kink identifies at several places, such as the effects on some quantiles. {@link Windows} fits it.
  *
  * @param <F> what is kept of one place once its window's rows are let go
  */

@@ -5,15 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.qrkd.bandwidth.RuleOfThumb;
 import org.qrkd.bandwidth.Survey;
 import org.qrkd.bandwidth.Widths;
-import org.qrkd.design.BandKind;
-import org.qrkd.design.FuzzyEstimator;
 import org.qrkd.design.InferenceSettings;
+import org.qrkd.design.KinkDesign;
+import org.qrkd.design.Level;
+import org.qrkd.design.Simulation;
 import org.qrkd.local.Sides;
 import org.qrkd.margins.EffectFit;
 import org.qrkd.model.BandBasis;
@@ -24,7 +25,6 @@ import org.qrkd.model.MeanEffect;
 import org.qrkd.model.Provenance;
 import org.qrkd.model.QrkdModel;
 import org.qrkd.model.QuantileEstimate;
-import org.qrkd.numeric.RandomStreams;
 import org.qrkd.parallel.Work;
 import org.qrkd.run.QrkdException;
 import org.qrkd.sample.Sample;
@@ -35,140 +35,120 @@ public final class Estimation {
     /** So many running values go into the key by which two models are known to share their rows. */
     private static final int KEY_ROWS = 1000;
 
-    private final Survey survey;
-    private final Provenance provenance;
-    private final InferenceSettings settings;
+    /** Of the progress bar. */
+    private static final double MEAN_SHARE = 0.1;
 
-    /** With any jitter. */
-    private final Sides sides;
-
-    private final Optional<RuleOfThumb> rule;
-
-    private Estimation(Survey survey, Provenance provenance, InferenceSettings settings, Work work) {
-        this.survey = survey;
-        this.provenance = provenance;
-        boolean instrumental = Survey.isInstrumental(settings, survey.sides().sample());
-        this.settings = provenance.design().isFuzzy()
-                ? settings.withFuzzy(instrumental ? FuzzyEstimator.INSTRUMENTAL : FuzzyEstimator.RATIO)
-                : settings;
-        sides = settings.jitter() == 0 || survey.isTwoValued() ? survey.sides() : jittered();
-        // A score band without a bound needs the rule too, for its breakdown.
-        rule = (settings.band() == BandKind.SCORE && survey.isReported())
-                        || !provenance.fit().bendBound().isZero()
-                ? Optional.of(survey.ruleOfThumb(work))
-                : Optional.empty();
-    }
+    private Estimation() {}
 
     /**
      * Fits the selection's design with its bandwidths.
      *
      * @param selection made for the surveyed rows
      */
-    public static QrkdModel run(Survey survey, BandwidthSelection selection, InferenceSettings settings, Work work) {
-        return new Estimation(survey, selection.provenance(), settings, work)
-                .model(Widths.of(selection), selection.warnings(), work);
-    }
+    public static QrkdModel run(Survey survey, BandwidthSelection selection, InferenceSettings asked, Work work) {
+        Setup setup = Setup.of(survey, asked, work);
+        Provenance provenance = selection.provenance();
+        Widths widths = Widths.of(selection);
+        Windows windows = new Windows(setup.sides(), provenance, setup.rule().isPresent());
 
-    private Sides jittered() {
-        Sample sample = survey.sides().sample();
-        UniformRandomProvider noise = RandomStreams.JITTER.stream(settings.seed(), 0);
-        return survey.sides()
-                .of(sample.withOutcome(row -> sample.outcome(row) + settings.jitter() * (noise.nextDouble() - 0.5)));
-    }
+        // Of the outcome as it is: jitter would only add noise to a mean.
+        IntToDoubleFunction outcome = setup.sample()::outcome;
+        Work ofMean = work.part(0, MEAN_SHARE, "Fitting the mean").silent();
 
-    private Estimand<?> estimand() {
-        if (survey.isTwoValued()) {
-            return new TwoValued(survey, settings, rule);
-        }
-        return Survey.isInstrumental(settings, sides.sample()) ? new Instrumental(survey, sides, settings, rule)
-                : new Quantiles(survey, sides, settings, rule);
-    }
-
-    private QrkdModel model(Widths widths, List<String> earlierWarnings, Work work) {
-        Windows windows = new Windows(sides, provenance);
-        Work ofMean = work.part(0, 0.1, "Fitting the mean").silent();
-        SeriesFit mean = windows.estimate(
-                new OutcomeMean(survey, settings, rule), new double[1], new double[] {widths.ofMean()}, 1, ofMean);
-        Optional<FirstStage> firstStage = windows.of(widths.ofMean(), ofMean).firstStage();
+        Means means = new Means(
+                survey.fit(),
+                setup.settings(),
+                place -> outcome,
+                place -> setup.rule().map(RuleOfThumb::forMean));
+        List<Means.Mean> fitted = windows.fit(means, new double[1], new double[] {widths.ofMean()}, ofMean);
+        SeriesFit mean = means.join(fitted, ofMean);
+        EffectFit effect = mean.effects().get(0);
+        Optional<FirstStage> firstStage = fitted.get(0).firstStage();
+        List<String> constant = fitted.get(0).varies() ? List.of() : List.of(FitCautions.aboutConstant(setup.sample()));
         List<Coefficient> coefficients = new ArrayList<>(
                 survey.isReported()
-                        ? windows.of(widths.ofMean(), ofMean)
-                                .covariates()
-                                .ofMean(survey.sides().sample()::outcome, ofMean)
+                        ? windows.of(widths.ofMean(), ofMean).covariates().ofMean(outcome, ofMean)
                         : List.of());
 
-        double fitsEnd =
-                switch (settings.simulation()) {
-                    case PIVOTAL -> 0.3;
-                    case GAUSSIAN -> 0.95;
-                };
-        SeriesFit quantiles = windows.estimate(
-                estimand(),
-                provenance.fit().quantiles().toArray(),
-                widths.ofQuantiles(),
-                fitsEnd,
-                work.part(0.1, 1, "Fitting quantiles"));
+        SeriesFit quantiles =
+                estimate(estimand(setup), windows, widths, setup, work.part(MEAN_SHARE, 1, "Fitting quantiles"));
         coefficients.addAll(quantiles.coefficients());
-        EffectFit effect = mean.effects().get(0);
         BandBasis basis = new BandBasis(
                 quantiles.effects().stream().map(EffectFit::margins).toList(),
                 effect.margins(),
                 quantiles.estimates().map(own -> quantiles.band()),
                 survey.isTwoValued(),
-                rowsKey());
+                rowsKey(setup.sides()));
         Function<List<String>, QrkdModel> model = warnings -> new QrkdModel(
                 provenance,
-                settings,
-                quantiles.effects().stream().map(this::ofQuantile).toList(),
+                setup.settings(),
+                quantiles.effects().stream()
+                        .map(own -> ofQuantile(own, survey, provenance.design()))
+                        .toList(),
                 new MeanEffect(
                         effect.estimate(),
                         effect.se().orElse(0),
                         effect.bandwidth(),
                         effect.atKink(),
-                        elasticity(effect)),
+                        elasticity(effect, provenance.design())),
                 firstStage,
                 quantiles.estimates().orElse(quantiles.band()),
                 warnings,
                 Optional.of(basis),
                 coefficients);
-        List<String> warnings = Stream.of(
-                        earlierWarnings,
+        List<String> warnings = new ArrayList<>(selection.warnings());
+        Stream.of(
                         windows.warnings(),
-                        FitCautions.aboutFirstStage(firstStage, settings.band() == BandKind.SCORE),
+                        FitCautions.aboutFirstStage(firstStage, setup.isScored()),
                         quantiles.warnings(),
-                        mean.warnings(),
-                        FitCautions.aboutOpenEnds(model.apply(List.of())))
-                .flatMap(List::stream)
-                .toList();
+                        constant,
+                        mean.warnings())
+                .forEach(warnings::addAll);
+        // At the default level, since a model belongs to no other.
+        model.apply(List.of()).series().aboutOpenEnds(Level.DEFAULT).ifPresent(warnings::add);
         work.progress(1);
         return model.apply(warnings);
     }
 
-    private QuantileEstimate ofQuantile(EffectFit effect) {
+    private static Estimand<?> estimand(Setup setup) {
+        if (setup.survey().isTwoValued()) {
+            return new TwoValued(setup);
+        }
+        return Survey.isInstrumental(setup.settings(), setup.sample()) ? new Instrumental(setup) : new Quantiles(setup);
+    }
+
+    private static <F> SeriesFit estimate(
+            Estimand<F> estimand, Windows windows, Widths widths, Setup setup, Work work) {
+        double fitsEnd = setup.settings().simulation() == Simulation.PIVOTAL ? 0.3 : 0.95;
+        double[] taus = setup.survey().fit().quantiles().toArray();
+        List<F> fits = windows.fit(estimand, taus, widths.ofQuantiles(), work.part(0, fitsEnd, "Fitting quantiles"));
+        return estimand.join(fits, work.part(fitsEnd, 1, "Simulating the band"));
+    }
+
+    private static QuantileEstimate ofQuantile(EffectFit effect, Survey survey, KinkDesign design) {
         return new QuantileEstimate(
-                sides.window(effect.bandwidth()).at(effect.at()),
+                survey.sides().window(effect.bandwidth()).at(effect.at()),
                 effect.estimate(),
                 effect.se(),
                 effect.atKink(),
-                survey.isTwoValued() ? OptionalDouble.empty() : elasticity(effect),
+                survey.isTwoValued() ? OptionalDouble.empty() : elasticity(effect, design),
                 effect.objective().orElseThrow(),
                 effect.massPoint());
     }
 
-    private OptionalDouble elasticity(EffectFit effect) {
-        return provenance.design().policyLevel().stream()
+    private static OptionalDouble elasticity(EffectFit effect, KinkDesign design) {
+        return design.policyLevel().stream()
                 .map(level -> effect.estimate() * level / effect.atKink() + 0.0)
                 .filter(Double::isFinite)
                 .findFirst();
     }
 
-    private long rowsKey() {
-        Sample sample = sides.sample();
-        return IntStream.range(0, KEY_ROWS)
-                        .mapToLong(k ->
-                                Double.doubleToLongBits(sample.running((int) ((long) k * sample.size() / KEY_ROWS))))
-                        .reduce(sample.size(), (key, bits) -> Long.rotateLeft(key, 5) * 31 + bits)
-                | 1;
+    private static long rowsKey(Sides sides) {
+        Sample sample = sides.whole().sample();
+        long key = IntStream.range(0, KEY_ROWS)
+                .mapToLong(k -> Double.doubleToLongBits(sample.running((int) ((long) k * sample.size() / KEY_ROWS))))
+                .reduce(sample.size(), (sum, bits) -> Long.rotateLeft(sum, 5) * 31 + bits);
+        return sides.donut() == 0 ? key | 1 : key & ~1L;
     }
 
     /** Refuses a number that has overflowed. */

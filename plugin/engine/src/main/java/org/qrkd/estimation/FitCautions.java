@@ -1,6 +1,5 @@
 package org.qrkd.estimation;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,15 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.qrkd.design.BandwidthRule;
-import org.qrkd.design.Level;
 import org.qrkd.local.Window;
 import org.qrkd.margins.Allowance;
 import org.qrkd.margins.EffectFit;
 import org.qrkd.model.FirstStage;
-import org.qrkd.model.Interval;
-import org.qrkd.model.QrkdModel;
+import org.qrkd.sample.Sample;
 import org.qrkd.wording.Words;
 
 /** The warnings that follow from the fits, as whole sentences. */
@@ -27,6 +24,9 @@ final class FitCautions {
     private static final int FEW_ROWS_PER_COEFFICIENT = 3;
     /** Rounding can move a slope by several steps per bandwidth. */
     private static final double STEPS_OF_ROUNDING = 6;
+    /** In steps. A jitter that is typed with fewer digits than the step still fills it. */
+    private static final double LEAST_JITTER = 0.9;
+
     /** The share of the bandwidth that each side must fill for the published variance. */
     private static final double LEAST_FILL = 0.8;
 
@@ -72,49 +72,39 @@ final class FitCautions {
                 + " although everyone responds alike. The mean effect stands. For quantile effects, choose the instrumental estimator.";
     }
 
-    static String aboutConstant(Window window) {
-        return "The outcome " + Words.quoted(window.sample().variables().outcome())
+    static String aboutConstant(Sample sample) {
+        return "The outcome " + Words.quoted(sample.variables().outcome())
                 + " is constant within the bandwidth, so nothing can be said of effects on it. Check the column, or widen the bandwidth.";
     }
 
     static List<String> aboutQuantiles(List<QuantileFit> fits, boolean scored) {
         String outcome = Words.quoted(fits.get(0).window().sample().variables().outcome());
-        List<String> warnings = new ArrayList<>();
-        addIfAny(
-                warnings,
-                fits,
-                fit -> !fit.hasError(),
-                where -> "At " + where + " the fit lies on a mass point of " + outcome
-                        + massValues(fits, fit -> !fit.hasError())
-                        + (scored
-                                ? ". It has a band but no standard error. An effect of 0 there says that the quantile stays on that"
-                                        + " value, not that nobody responds."
-                                : ". The estimate stands, but has no standard error or band and is left out of the tests."
-                                        + " For a whole-number outcome, consider jitter."));
-        Predicate<QuantileFit> oneSided =
+        Predicate<QuantileFit> bothSides = fit -> !fit.hasError();
+        Predicate<QuantileFit> oneSide =
                 fit -> fit.hasError() && fit.massPoint().isPresent();
-        addIfAny(
-                warnings,
-                fits,
-                oneSided,
-                where -> "At " + where + " the fit lies on a mass point of " + outcome + massValues(fits, oneSided)
-                        + " on one side of the kink. The standard error there is only a rough guide.");
+        String onMassPoint = " the fit lies on a mass point of " + outcome;
+        String noError = scored
+                ? ". It has a band but no standard error. An effect of 0 there says that the quantile stays on that value, not that nobody responds."
+                : ". The estimate stands, but has no standard error or band and is left out of the tests. For a whole-number outcome, consider jitter.";
         Map<Window, Double> rows = new HashMap<>();
-        addIfAny(
-                warnings,
-                fits,
-                fit -> fit.hasError()
-                        && tail(fit) * rows.computeIfAbsent(fit.window(), Window::leastEffectiveRows) < FEW_ROWS_BEYOND,
-                where -> "Fewer than " + FEW_ROWS_BEYOND
-                        + " rows on a side lie beyond " + where + ", so the band cannot be trusted there."
-                        + " Use quantiles nearer the median, or more data.");
-        addIfAny(
-                warnings,
-                fits,
-                FitCautions::isCrowded,
-                where -> "There are few rows per covariate column beyond " + where
-                        + ", so the standard errors there are rough, and often too wide. Use fewer covariates or categories.");
-        return warnings;
+        Predicate<QuantileFit> thin = fit -> fit.hasError()
+                && tail(fit) * rows.computeIfAbsent(fit.window(), Window::leastEffectiveRows) < FEW_ROWS_BEYOND;
+        return Stream.of(
+                        where(fits, bothSides)
+                                .map(at -> "At " + at + onMassPoint + massValues(fits, bothSides) + noError),
+                        where(fits, oneSide)
+                                .map(at -> "At " + at + onMassPoint + massValues(fits, oneSide)
+                                        + " on one side of the kink. The standard error there is only a rough guide."),
+                        where(fits, thin)
+                                .map(
+                                        at -> "Fewer than " + FEW_ROWS_BEYOND + " rows on a side lie beyond " + at
+                                                + ", so the band cannot be trusted there. Use quantiles nearer the median, or more data."),
+                        where(fits, FitCautions::isCrowded)
+                                .map(
+                                        at -> "There are few rows per covariate column beyond " + at
+                                                + ", so the standard errors there are rough, and often too wide. Use fewer covariates or categories."))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     private static double tail(QuantileFit fit) {
@@ -127,58 +117,26 @@ final class FitCautions {
     }
 
     /** A fit that crosses the steps of a coarse outcome lies on no mass point, but its error misleads just as much. */
-    static List<String> aboutSteps(
-            List<QuantileFit> fits, double[][] covariance, double step, double jitter, boolean scored) {
-        List<String> warnings = new ArrayList<>();
-        if (jitter < 0.9 * step) {
-            String outcome =
-                    Words.quoted(fits.get(0).window().sample().variables().outcome());
-            addIfAny(
-                    warnings,
-                    fits,
-                    fit -> {
-                        double se = Math.sqrt(covariance[fits.indexOf(fit)][fits.indexOf(fit)]);
-                        return fit.hasError() && STEPS_OF_ROUNDING * step > se * fit.risePerEffect();
-                    },
-                    where -> outcome + " moves in steps of " + Words.number(step) + ". At " + where
-                            + " they can shift the estimate by more than its standard error, so the band and tests"
-                            + (scored ? " may miss the effect on a finer scale" : " cannot be trusted")
-                            + ". Use a jitter of " + Words.number(step) + ".");
-        }
-        return warnings;
+    static Optional<String> aboutSteps(List<QuantileFit> fits, double[][] covariance, double step, Setup setup) {
+        Predicate<QuantileFit> shifted = fit -> {
+            double se = Math.sqrt(covariance[fits.indexOf(fit)][fits.indexOf(fit)]);
+            return fit.hasError() && STEPS_OF_ROUNDING * step > se * fit.risePerEffect();
+        };
+        return where(fits, shifted)
+                .filter(at -> setup.settings().jitter() < LEAST_JITTER * step)
+                .map(at -> Words.quoted(setup.sample().variables().outcome()) + " moves in steps of "
+                        + Words.number(step) + ". At " + at
+                        + " they can shift the estimate by more than its standard error, so the band and tests"
+                        + (setup.isScored() ? " may miss the effect on a finer scale" : " cannot be trusted")
+                        + ". Use a jitter of " + Words.number(step) + ".");
     }
 
-    static List<String> aboutPublishedVariance(List<QuantileFit> fits) {
-        List<String> warnings = new ArrayList<>();
-        addIfAny(
-                warnings,
-                fits,
-                fit -> {
-                    Window window = fit.window();
-                    return Math.min(window.reachLeft(), window.reachRight()) < LEAST_FILL * window.width();
-                },
-                where -> "At " + where + " the bandwidth reaches beyond the data. The published variance takes the"
+    static Optional<String> aboutPublishedVariance(List<QuantileFit> fits) {
+        Predicate<Window> partEmpty =
+                window -> Math.min(window.reachLeft(), window.reachRight()) < LEAST_FILL * window.width();
+        return where(fits, fit -> partEmpty.test(fit.window()))
+                .map(at -> "At " + at + " the bandwidth reaches beyond the data. The published variance takes the"
                         + " window as full, so its errors may be far too small. Choose the sandwich variance.");
-        return warnings;
-    }
-
-    /** At the default level, since a model's warnings belong to no other. */
-    static List<String> aboutOpenEnds(QrkdModel model) {
-        List<Double> open = openEnds(model);
-        return open.isEmpty()
-                ? List.of()
-                : List.of("At " + Words.quantiles(open) + " the " + Words.percent(Level.DEFAULT)
-                        + " band has an open end: these data set no limit to the effect on that side"
-                        + (open.size() > openEnds(model.withBendMultiple(0)).size()
-                                ? ", once bends are allowed for."
-                                : "."));
-    }
-
-    private static List<Double> openEnds(QrkdModel model) {
-        return model.uniformBand(Level.DEFAULT).points().stream()
-                .filter(point -> point.uniform().filter(Interval::isOpen).isPresent())
-                .map(point -> point.effect().tau())
-                .toList();
     }
 
     private static String massValues(List<QuantileFit> fits, Predicate<QuantileFit> test) {
@@ -191,11 +149,7 @@ final class FitCautions {
         return values.isEmpty() ? "" : " (many rows are exactly " + String.join(" or ", values) + ")";
     }
 
-    private static void addIfAny(
-            List<String> warnings,
-            List<QuantileFit> fits,
-            Predicate<QuantileFit> test,
-            UnaryOperator<String> sentence) {
-        Words.where("quantile", fits, QuantileFit::tau, test).map(sentence).ifPresent(warnings::add);
+    private static Optional<String> where(List<QuantileFit> fits, Predicate<QuantileFit> test) {
+        return Words.where("quantile", fits, QuantileFit::tau, test);
     }
 }

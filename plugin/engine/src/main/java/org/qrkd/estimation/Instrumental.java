@@ -4,11 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.qrkd.bandwidth.RuleOfThumb;
-import org.qrkd.bandwidth.Survey;
-import org.qrkd.design.InferenceSettings;
-import org.qrkd.local.Sides;
-import org.qrkd.local.Window;
 import org.qrkd.margins.ScoreCurve;
 import org.qrkd.model.Coefficient;
 import org.qrkd.outcome.OutcomeShape;
@@ -18,27 +13,27 @@ import org.qrkd.wording.Words;
 
 /** The quantile effects of a treatment that people choose, with the kink as its instrument (Chernozhukov and Hansen 2008). */
 final class Instrumental extends Quantiles {
-    Instrumental(Survey survey, Sides sides, InferenceSettings settings, Optional<RuleOfThumb> rule) {
-        super(survey, sides, settings, rule);
+    Instrumental(Setup setup) {
+        super(setup);
     }
 
     @Override
     public List<Quantile> fit(WindowFit window, double[] taus, Work work) {
-        Window rows = window.window();
-        if (OutcomeShape.fewValues(rows.sample()::outcome, rows.from(), rows.to()).length == 1) {
-            throw new QrkdException(FitCautions.aboutConstant(rows));
+        if (OutcomeShape.isConstant(setup.sample()::outcome, window.window())) {
+            throw new QrkdException(FitCautions.aboutConstant(setup.sample()));
         }
         InstrumentalFit traced = new InstrumentalFit(window, taus, work.part(0, 0.9, "Fitting quantiles"));
         List<QuantileFit> fits = traced.fits();
-        ScoreErrors errors = new ScoreErrors(fits, work);
+        ScoreErrors errors = ScoreErrors.ofQuantiles(fits, work);
         List<ScoreInversion> inversions = traced.inversions(errors);
         List<List<Coefficient>> coefficients = coefficients(window, fits, work);
         return IntStream.range(0, taus.length)
                 .mapToObj(k -> new Quantile(
                         fits.get(k),
                         Optional.of(score(fits.get(k), inversions.get(k), errors)),
-                        rule.map(own -> traced.inScores(
-                                k, window.allowance(own.at(taus[k]), own.ownShare(taus[k]), work), own.noise(taus[k]))),
+                        setup.allowance(window, taus[k])
+                                .map(own -> traced.inScores(
+                                        k, own, setup.rule().orElseThrow().noise(taus[k]))),
                         coefficients.get(k),
                         traced.hasRoot(k)))
                 .toList();

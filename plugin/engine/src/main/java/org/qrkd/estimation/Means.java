@@ -7,8 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
 import org.qrkd.design.FitSettings;
 import org.qrkd.design.InferenceSettings;
 import org.qrkd.local.MeanFit;
@@ -23,10 +23,18 @@ import org.qrkd.outcome.OutcomeShape;
 import org.qrkd.parallel.Work;
 import org.qrkd.variance.VarianceEstimator;
 
-/** The effects on the means of some columns, by least squares. A change in slope stands for the score. */
-abstract class Means implements Estimand<Means.Mean> {
-    private final InferenceSettings settings;
-    private final FitSettings fit;
+/**
+ * The effects on the means of some columns, by least squares. A change in slope stands for the score.
+ *
+ * @param column by place
+ * @param ruleOfThumb for the bends of that column's mean; empty where they are not looked at
+ */
+record Means(
+        FitSettings fit,
+        InferenceSettings settings,
+        DoubleFunction<IntToDoubleFunction> column,
+        DoubleFunction<Optional<Double>> ruleOfThumb)
+        implements Estimand<Means.Mean> {
 
     /** @param varies false for a column that is constant in the window, of which nothing can be said */
     record Mean(
@@ -39,47 +47,29 @@ abstract class Means implements Estimand<Means.Mean> {
             Optional<Allowance> allowance,
             boolean varies) {}
 
-    Means(FitSettings fit, InferenceSettings settings) {
-        this.fit = fit;
-        this.settings = settings;
-    }
-
-    abstract IntToDoubleFunction column(double place);
-
-    /** For the bends of that column's mean; empty where they are not looked at. */
-    abstract Optional<Double> ruleOfThumb(double place);
-
-    abstract List<String> warnings(List<Mean> means);
-
     @Override
-    public final List<Mean> fit(WindowFit window, double[] places, Work work) {
+    public List<Mean> fit(WindowFit window, double[] places, Work work) {
         Window rows = window.window();
         return Arrays.stream(places)
                 .mapToObj(place -> new Mean(
                         place,
                         rows,
-                        new MeanFit(window.local(), column(place), work),
+                        new MeanFit(window.local(), column.apply(place), work),
                         window.policy(),
                         window.firstStage(),
                         window.levelError(window.local().regression().factor()),
                         // Two columns' bends need have nothing in common.
-                        ruleOfThumb(place).map(rule -> window.allowance(rule, 1, work)),
-                        OutcomeShape.fewValues(column(place), rows.from(), rows.to()).length != 1))
+                        ruleOfThumb.apply(place).map(rule -> window.allowance(rule, 1)),
+                        !OutcomeShape.isConstant(column.apply(place), rows)))
                 .toList();
     }
 
     @Override
-    public final SeriesFit join(List<Mean> means, Work work) {
-        ScoreErrors errors = ScoreErrors.ofMeans(
-                Stream.concat(
-                                means.stream().map(Mean::fit),
-                                means.stream().flatMap(mean -> mean.policy().firstStage().stream()))
-                        .toList(),
-                means.size(),
-                Collections.max(
-                                means,
-                                Comparator.comparingDouble(mean -> mean.window().width()))
-                        .window(),
+    public SeriesFit join(List<Mean> means, Work work) {
+        ScoreErrors errors = ScoreErrors.of(
+                rows -> means.stream().map(mean -> mean.fit().influence(rows)).toArray(double[][]::new),
+                means.stream().map(Mean::policy).toList(),
+                Collections.max(means.stream().map(Mean::window).toList(), Comparator.comparingDouble(Window::width)),
                 work);
         List<EffectFit> effects = new ArrayList<>();
         double[] firstStageParts = new double[means.size()];
@@ -112,13 +102,12 @@ abstract class Means implements Estimand<Means.Mean> {
                     OptionalDouble.empty()));
         }
         double[][] correlations = errors.correlations(firstStageParts);
-        List<String> warnings = new ArrayList<>(warnings(means));
-        warnings.addAll(FitCautions.aboutAllowance(fit.bandwidth(), effects));
+
         return new SeriesFit(
                 effects,
                 new Uncertainty(correlations, Draws.gaussian(correlations, settings, work)),
                 Optional.empty(),
                 List.of(),
-                warnings);
+                FitCautions.aboutAllowance(fit.bandwidth(), effects));
     }
 }

@@ -7,12 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.qrkd.bandwidth.RuleOfThumb;
-import org.qrkd.bandwidth.Survey;
 import org.qrkd.density.PublishedDensities;
-import org.qrkd.design.BandKind;
-import org.qrkd.design.InferenceSettings;
-import org.qrkd.local.Sides;
 import org.qrkd.margins.Allowance;
 import org.qrkd.margins.EffectFit;
 import org.qrkd.margins.ScoreCurve;
@@ -23,9 +18,7 @@ import org.qrkd.parallel.Work;
 
 /** The bends in the outcome's quantiles, over the policy's. */
 class Quantiles implements Estimand<Quantiles.Quantile> {
-    final Survey survey;
-    final Optional<RuleOfThumb> rule;
-    private final InferenceSettings settings;
+    final Setup setup;
     private final Optional<PublishedDensities> published;
 
     /**
@@ -46,35 +39,30 @@ class Quantiles implements Estimand<Quantiles.Quantile> {
     /** @param errors of all quantiles in the same window */
     record Score(ScoreInversion inversion, ScoreErrors errors) {}
 
-    /** @param sides with any jitter */
-    Quantiles(Survey survey, Sides sides, InferenceSettings settings, Optional<RuleOfThumb> rule) {
-        this.survey = survey;
-        this.settings = settings;
-        this.rule = rule;
-        published = switch (settings.variance()) {
+    Quantiles(Setup setup) {
+        this.setup = setup;
+        published = switch (setup.settings().variance()) {
             case PUBLISHED ->
-                Optional.of(new PublishedDensities(sides, survey.fit().kernel()));
+                Optional.of(new PublishedDensities(
+                        setup.sides(), setup.survey().fit().kernel()));
             case SANDWICH -> Optional.empty();
         };
     }
 
-    private boolean isScored() {
-        return settings.band() == BandKind.SCORE;
-    }
-
     @Override
     public List<Quantile> fit(WindowFit window, double[] taus, Work work) {
-        double fitsEnd = isScored() ? 0.5 : 1;
+        double fitsEnd = setup.isScored() ? 0.5 : 1;
         List<QuantileFit> fits = window.quantiles(taus, published, work.part(0, fitsEnd, "Fitting quantiles"));
         Work rest = work.part(fitsEnd, 1, "Inverting the score test");
-        Optional<ScoreErrors> errors = isScored() ? Optional.of(new ScoreErrors(fits, rest)) : Optional.empty();
+        Optional<ScoreErrors> errors =
+                setup.isScored() ? Optional.of(ScoreErrors.ofQuantiles(fits, rest)) : Optional.empty();
         Optional<List<ScoreInversion>> inversions = errors.map(own -> ScoreInversion.of(window, fits, own, rest));
         List<List<Coefficient>> coefficients = coefficients(window, fits, rest);
         return IntStream.range(0, taus.length)
                 .mapToObj(k -> new Quantile(
                         fits.get(k),
                         errors.flatMap(own -> inversions.map(all -> score(fits.get(k), all.get(k), own))),
-                        rule.map(own -> window.allowance(own.at(taus[k]), own.ownShare(taus[k]), rest)),
+                        setup.allowance(window, taus[k]),
                         coefficients.get(k),
                         true))
                 .toList();
@@ -82,11 +70,12 @@ class Quantiles implements Estimand<Quantiles.Quantile> {
 
     /** A corner within the window passes for an effect of any size. */
     final Score score(QuantileFit fit, ScoreInversion inversion, ScoreErrors errors) {
-        return new Score(fit.window().width() > survey.clearWidth(fit.tau()) ? inversion.opened() : inversion, errors);
+        return new Score(
+                fit.window().width() > setup.survey().clearWidth(fit.tau()) ? inversion.opened() : inversion, errors);
     }
 
     final List<List<Coefficient>> coefficients(WindowFit window, List<QuantileFit> fits, Work work) {
-        return survey.isReported()
+        return setup.survey().isReported()
                 ? window.covariates().ofQuantiles(fits, window.meat(), work)
                 : Collections.nCopies(fits.size(), List.of());
     }
@@ -97,22 +86,22 @@ class Quantiles implements Estimand<Quantiles.Quantile> {
         double[][] covariance = covariance(quantiles, work);
         Arrays.stream(covariance)
                 .flatMapToDouble(Arrays::stream)
-                .forEach(value -> Estimation.finite(value, survey.sides().sample()));
-        Uncertainty band = isScored()
+                .forEach(value -> Estimation.finite(value, setup.sample()));
+        Uncertainty band = setup.isScored()
                 ? scoreDraws(quantiles, work)
-                : new Uncertainty(covariance, Draws.of(covariance, fits, settings, work));
+                : new Uncertainty(covariance, Draws.of(covariance, fits, setup.settings(), work));
         List<String> warnings = new ArrayList<>(aboutEstimator(quantiles));
-        warnings.addAll(FitCautions.aboutQuantiles(fits, isScored()));
-        warnings.addAll(
-                FitCautions.aboutSteps(fits, covariance, OutcomeShape.step(survey.sides().sample()), settings.jitter(), isScored()));
-        published.ifPresent(densities -> warnings.addAll(FitCautions.aboutPublishedVariance(fits)));
+        warnings.addAll(FitCautions.aboutQuantiles(fits, setup.isScored()));
+        FitCautions.aboutSteps(fits, covariance, OutcomeShape.step(setup.sample()), setup)
+                .ifPresent(warnings::add);
+        published.flatMap(densities -> FitCautions.aboutPublishedVariance(fits)).ifPresent(warnings::add);
         return new SeriesFit(
                 IntStream.range(0, fits.size())
                         .mapToObj(k -> effect(quantiles.get(k), Math.sqrt(covariance[k][k])))
                         .toList(),
                 band,
-                isScored()
-                        ? Optional.of(new Uncertainty(covariance, Draws.gaussian(covariance, settings, work)))
+                setup.isScored()
+                        ? Optional.of(new Uncertainty(covariance, Draws.gaussian(covariance, setup.settings(), work)))
                         : Optional.empty(),
                 quantiles.stream()
                         .flatMap(quantile -> quantile.coefficients().stream())
@@ -129,7 +118,7 @@ class Quantiles implements Estimand<Quantiles.Quantile> {
     }
 
     List<String> aboutEstimator(List<Quantile> quantiles) {
-        return survey.sides().sample().variables().treatment().map(FitCautions::aboutRatio).stream()
+        return setup.sample().variables().treatment().map(FitCautions::aboutRatio).stream()
                 .toList();
     }
 
@@ -138,14 +127,15 @@ class Quantiles implements Estimand<Quantiles.Quantile> {
         List<Score> scores = quantiles.stream()
                 .flatMap(quantile -> quantile.score().stream())
                 .toList();
-        ScoreErrors errors = Covariance.shareWindow(fits) ? scores.get(0).errors() : new ScoreErrors(fits, work);
+        ScoreErrors errors =
+                Covariance.shareWindow(fits) ? scores.get(0).errors() : ScoreErrors.ofQuantiles(fits, work);
         double[][] correlations = errors.correlations(scores.stream()
                 .mapToDouble(score -> score.inversion().firstStagePart())
                 .toArray());
         List<QuantileFit> standardized = IntStream.range(0, fits.size())
                 .mapToObj(k -> fits.get(k).ofScore(errors.ofScore(k)))
                 .toList();
-        return new Uncertainty(correlations, Draws.of(correlations, standardized, settings, work));
+        return new Uncertainty(correlations, Draws.of(correlations, standardized, setup.settings(), work));
     }
 
     private static EffectFit effect(Quantile quantile, double se) {

@@ -3,7 +3,6 @@ package org.qrkd.estimation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.qrkd.local.MeanFit;
 import org.qrkd.local.Window;
 import org.qrkd.parallel.Work;
 import org.qrkd.variance.VarianceEstimator;
@@ -15,61 +14,51 @@ final class ScoreErrors {
     /** The scores come first, and any first stages after them. */
     private final double[][] covariance;
 
-    ScoreErrors(List<QuantileFit> fits, Work work) {
-        count = fits.size();
-        List<QuantileFit> scores = fits.stream().map(fit -> fit.ofScore(1)).toList();
-        double[][] independent = Covariance.ofIndependentRows(scores, work);
-        if (!fits.get(0).needsInfluence()) {
-            covariance = independent;
-            return;
-        }
-        boolean fuzzy = fits.get(0).policy().firstStage().isPresent();
-        covariance = VarianceEstimator.of(Covariance.widest(fits).window())
-                .covariance(
-                        fuzzy ? 2 * count : count,
-                        rows -> {
-                            double[][] sums =
-                                    Arrays.copyOf(Covariance.influences(scores, rows), fuzzy ? 2 * count : count);
-                            for (int k = count; k < sums.length; k++) {
-                                PolicyChange policy = fits.get(k - count).policy();
-                                sums[k] = k > count
-                                                && policy.equals(
-                                                        fits.get(k - count - 1).policy())
-                                        ? sums[k - 1].clone()
-                                        : policy.firstStage().orElseThrow().influence(rows);
-                            }
-                            return sums;
-                        },
-                        work);
-        for (int k = 0; k < count; k++) {
-            // Rows on a lump share one average score, which hides the variance that they have beside it.
-            if (fits.get(k).massPoint().isPresent() || !fits.get(k).hasError()) {
-                covariance[k][k] = Math.max(covariance[k][k], independent[k][k]);
-            }
-        }
-    }
-
     private ScoreErrors(int count, double[][] covariance) {
         this.count = count;
         this.covariance = covariance;
     }
 
+    static ScoreErrors ofQuantiles(List<QuantileFit> fits, Work work) {
+        List<QuantileFit> scores = fits.stream().map(fit -> fit.ofScore(1)).toList();
+        double[][] independent = Covariance.ofIndependentRows(scores, work);
+        if (!fits.get(0).needsInfluence()) {
+            return new ScoreErrors(fits.size(), independent);
+        }
+        ScoreErrors errors = of(
+                rows -> Covariance.influences(scores, rows),
+                fits.stream().map(QuantileFit::policy).toList(),
+                Covariance.widest(fits).window(),
+                work);
+        for (int k = 0; k < fits.size(); k++) {
+            // Rows on a lump share one average score, which hides the variance that they have beside it.
+            if (fits.get(k).massPoint().isPresent() || !fits.get(k).hasError()) {
+                errors.covariance[k][k] = Math.max(errors.covariance[k][k], independent[k][k]);
+            }
+        }
+        return errors;
+    }
+
     /**
-     * For least squares, where a change in slope stands for the score.
+     * From the rows' influences on the scores.
      *
-     * @param fits so many outcomes' fits, and then any first stages
+     * @param policies one for each score
      * @param window holds the rows of all fits
      */
-    static ScoreErrors ofMeans(List<MeanFit> fits, int count, Window window, Work work) {
-        return new ScoreErrors(
-                count,
-                VarianceEstimator.of(window)
-                        .covariance(
-                                fits.size(),
-                                rows -> fits.stream()
-                                        .map(fit -> fit.influence(rows))
-                                        .toArray(double[][]::new),
-                                work));
+    static ScoreErrors of(
+            VarianceEstimator.Influences onScores, List<PolicyChange> policies, Window window, Work work) {
+        int count = policies.size();
+        int all = policies.get(0).firstStage().isPresent() ? 2 * count : count;
+        VarianceEstimator.Influences influences = rows -> {
+            double[][] parts = Arrays.copyOf(onScores.of(rows), all);
+            for (int k = 0; count + k < all; k++) {
+                parts[count + k] = k > 0 && policies.get(k).equals(policies.get(k - 1))
+                        ? parts[count + k - 1].clone()
+                        : policies.get(k).firstStage().orElseThrow().influence(rows);
+            }
+            return parts;
+        };
+        return new ScoreErrors(count, VarianceEstimator.of(window).covariance(all, influences, work));
     }
 
     /** Of the score less a multiple of the first stage. */

@@ -18,6 +18,7 @@ import org.qrkd.design.BandKind;
 import org.qrkd.design.InferenceSettings;
 import org.qrkd.design.KinkDesign;
 import org.qrkd.design.Thresholds;
+import org.qrkd.estimation.Means.Mean;
 import org.qrkd.local.Window;
 import org.qrkd.model.FirstStage;
 import org.qrkd.model.Provenance;
@@ -29,7 +30,7 @@ import org.qrkd.sample.Sample;
 import org.qrkd.wording.Words;
 
 /** The mean effects on the indicators of an outcome above thresholds, each with its own bandwidth. */
-public final class Shares extends Means {
+public final class Shares {
     /** With fewer rows than this above or below a threshold on a side, a share's error is far from normal. */
     private static final int FEW_ROWS = 10;
 
@@ -39,8 +40,7 @@ public final class Shares extends Means {
     /** What the survey of one indicator found. */
     private record Choice(double width, double ruleOfThumb, boolean gaveUp) {}
 
-    private Shares(Survey outcome, double[] thresholds, InferenceSettings settings, Work work) {
-        super(outcome.fit(), settings.withBand(BandKind.SCORE));
+    private Shares(Survey outcome, double[] thresholds, Work work) {
         sample = outcome.sides().sample();
         Runnable doneOne = work.ticker(thresholds.length);
         for (double threshold : thresholds) {
@@ -66,18 +66,23 @@ public final class Shares extends Means {
         double[] thresholds = (asked.stated().isEmpty() ? AutoThresholds.choose(survey.sides()) : asked.stated())
                 .stream().mapToDouble(Double::doubleValue).toArray();
         checkWithin(survey.sides().sample(), thresholds);
-        Shares shares = new Shares(survey, thresholds, settings, work.part(0, 0.5, "Choosing the bandwidths"));
+        Shares shares = new Shares(survey, thresholds, work.part(0, 0.5, "Choosing the bandwidths"));
         double[] widths = Arrays.stream(thresholds)
                 .map(threshold -> shares.choice(threshold).width())
                 .toArray();
-        List<String> warnings = new ArrayList<>(earlierWarnings);
         Provenance provenance = survey.provenance(design);
-        Windows windows = new Windows(survey.sides(), provenance);
-        SeriesFit series = windows.estimate(shares, thresholds, widths, 0.7, work.part(0.5, 1, "Fitting shares"));
-        warnings.addAll(Cautions.aboutWindow(
-                survey.sides().window(Arrays.stream(widths).min().orElseThrow())));
-        warnings.addAll(windows.warnings());
-        warnings.addAll(series.warnings());
+        Windows windows = new Windows(survey.sides(), provenance, true);
+        Means means = new Means(
+                survey.fit(),
+                settings.withBand(BandKind.SCORE),
+                shares::column,
+                threshold -> Optional.of(shares.choice(threshold).ruleOfThumb()));
+        List<Mean> fits = windows.fit(means, thresholds, widths, work.part(0.5, 0.85, "Fitting shares"));
+        SeriesFit series = means.join(fits, work.part(0.85, 1, "Simulating the band"));
+        List<String> warnings = new ArrayList<>(earlierWarnings);
+        Window narrowest = survey.sides().window(Arrays.stream(widths).min().orElseThrow());
+        Stream.of(Cautions.aboutWindow(narrowest), windows.warnings(), shares.warnings(fits), series.warnings())
+                .forEach(warnings::addAll);
         work.progress(1);
         return new ShareEffects(provenance, settings, series.effects(), series.band(), warnings);
     }
@@ -98,18 +103,11 @@ public final class Shares extends Means {
         return Objects.requireNonNull(choices.get(threshold));
     }
 
-    @Override
-    IntToDoubleFunction column(double threshold) {
+    private IntToDoubleFunction column(double threshold) {
         return row -> sample.outcome(row) > threshold ? 1 : 0;
     }
 
-    @Override
-    Optional<Double> ruleOfThumb(double threshold) {
-        return Optional.of(choice(threshold).ruleOfThumb());
-    }
-
-    @Override
-    List<String> warnings(List<Mean> shares) {
+    private List<String> warnings(List<Mean> shares) {
         String remedy = " Choose thresholds nearer the outcome's middle.";
         return Stream.of(
                         where(

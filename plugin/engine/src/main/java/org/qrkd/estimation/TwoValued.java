@@ -3,9 +3,6 @@ package org.qrkd.estimation;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.qrkd.bandwidth.RuleOfThumb;
-import org.qrkd.bandwidth.Survey;
-import org.qrkd.design.InferenceSettings;
 import org.qrkd.margins.EffectFit;
 import org.qrkd.margins.Margins;
 import org.qrkd.model.Uncertainty;
@@ -15,19 +12,15 @@ import org.qrkd.sample.Sample;
 import org.qrkd.wording.Words;
 
 /** A quantile of an outcome with two values is one of them: flat, whatever slope a polynomial gets across the step. */
-record TwoValued(Survey survey, InferenceSettings settings, Optional<RuleOfThumb> rule) implements Estimand<EffectFit> {
+record TwoValued(Setup setup) implements Estimand<EffectFit> {
     @Override
     public List<EffectFit> fit(WindowFit window, double[] taus, Work work) {
-        Sample sample = survey.sides().sample();
+        Sample sample = setup.sample();
         double[] values = OutcomeShape.fewValues(sample::outcome, 0, sample.size());
         return window.quantiles(taus, Optional.empty(), work).stream()
                 .map(fit -> {
                     double level = values[fit.quantileAtKink() > values[0] / 2 + values[1] / 2 ? 1 : 0];
-                    Margins margins = new Margins(
-                            Optional.empty(),
-                            rule.map(own -> window.allowance(own.at(fit.tau()), own.ownShare(fit.tau()), work)),
-                            0,
-                            0);
+                    Margins margins = new Margins(Optional.empty(), setup.allowance(window, fit.tau()), 0, 0);
                     return new EffectFit(
                             fit.tau(),
                             window.window().width(),
@@ -46,10 +39,12 @@ record TwoValued(Survey survey, InferenceSettings settings, Optional<RuleOfThumb
         int count = effects.size();
         return new SeriesFit(
                 effects,
-                new Uncertainty(new double[count][count], new double[count][settings.draws()]),
+                new Uncertainty(
+                        new double[count][count],
+                        new double[count][setup.settings().draws()]),
                 Optional.empty(),
                 List.of(),
-                List.of(Words.quoted(survey.sides().sample().variables().outcome())
+                List.of(Words.quoted(setup.sample().variables().outcome())
                         + " has only two values, and a yes-or-no outcome has no quantile effects. Read the mean effect,"
                         + " which is the effect on the share with the higher value, times the gap between the two."));
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.qrkd.density.PublishedDensities;
 import org.qrkd.design.BendBound;
+import org.qrkd.design.FitSettings;
 import org.qrkd.local.LocalRegression;
 import org.qrkd.local.SlopeWeights;
 import org.qrkd.local.Window;
@@ -18,94 +19,65 @@ import org.qrkd.solver.QuantileSolver;
 import org.qrkd.solver.RowBlock;
 import org.qrkd.variance.VarianceEstimator;
 
-/** What the estimates with the same bandwidth share. */
-final class WindowFit {
-    private final LocalRegression local;
-    private final PolicyChange policy;
-    private final double[][] meat;
-    private final CovariateFits covariates;
-
-    private final Optional<Net> net;
-    private final Optional<FirstStage> firstStage;
-    private final BendBound bound;
-
-    /** Found when first needed. */
-    private double biasPerBound = Double.NaN;
-
+/**
+ * What the estimates with the same bandwidth share.
+ *
+ * @param meat Σ w² z z'
+ * @param biasPerBound an effect's worst bias under a bound on bends of 1; 0 where they are not looked at
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record WindowFit(
+        LocalRegression local,
+        PolicyChange policy,
+        Optional<FirstStage> firstStage,
+        double[][] meat,
+        CovariateFits covariates,
+        BendBound bound,
+        double biasPerBound,
+        Optional<Net> net) {
     /**
      * What an outcome is net of.
      *
      * @param effect the instrumental estimate, times the treatment
      * @param observed the coefficients of the outcome's own quantile
      */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Net(double effect, double[] observed) {}
 
-    WindowFit(Window window, Provenance provenance, Work work) {
-        net = Optional.empty();
-        local = LocalRegression.of(
-                window, provenance.fit().order(), provenance.fit().kernel(), work);
-        policy = PolicyChange.of(provenance.design(), local, work);
-        firstStage = policy.firstStage()
-                .map(fit -> new FirstStage(
-                        fit.slopeChange(),
-                        Math.sqrt(VarianceEstimator.of(window).variance(fit::influence, work))));
-        bound = provenance.fit().bendBound();
-        covariates = new CovariateFits(local);
+    static WindowFit of(Window window, Provenance provenance, boolean withBends, Work work) {
+        FitSettings fit = provenance.fit();
+        LocalRegression local = LocalRegression.of(window, fit.order(), fit.kernel(), work);
+        PolicyChange policy = PolicyChange.of(provenance.design(), local, work);
+        Optional<FirstStage> firstStage = policy.firstStage()
+                .map(own -> new FirstStage(
+                        own.slopeChange(),
+                        Math.sqrt(VarianceEstimator.of(window).variance(own::influence, work))));
         int count = local.design().regressorCount();
-        meat = work.sum(local.regression().blocks().size(), count, count, (sums, index) -> {
+        double[][] meat = work.sum(local.regression().blocks().size(), count, count, (sums, index) -> {
             RowBlock block = local.regression().blocks().get(index);
             double[] squares = new double[block.size()];
             Vectors.multiply(block.weights(), block.weights(), squares, squares.length);
             block.addCrossProducts(sums, squares);
         });
-    }
-
-    private WindowFit(WindowFit same, LocalRegression rows, Net of) {
-        local = rows;
-        // The score test needs no first stage, so its error does not count.
-        policy = new PolicyChange(same.policy.value(), Optional.empty());
-        firstStage = same.firstStage;
-        bound = same.bound;
-        meat = same.meat;
-        covariates = same.covariates;
-        net = Optional.of(of);
+        double bias = withBends ? SlopeWeights.of(local, work).worstBias() / Math.abs(policy.value()) : 0;
+        return new WindowFit(
+                local, policy, firstStage, meat, new CovariateFits(local), fit.bendBound(), bias, Optional.empty());
     }
 
     /** The same window, for the outcome less the effect times the treatment. */
     WindowFit netOf(LocalRegression rows, Net of) {
-        return new WindowFit(this, rows, of);
-    }
-
-    Optional<Net> net() {
-        return net;
+        // The score test needs no first stage, so its error does not count.
+        PolicyChange known = new PolicyChange(policy.value(), Optional.empty());
+        return new WindowFit(rows, known, firstStage, meat, covariates, bound, biasPerBound, Optional.of(of));
     }
 
     Window window() {
         return local.design().window();
     }
 
-    LocalRegression local() {
-        return local;
-    }
-
-    CovariateFits covariates() {
-        return covariates;
-    }
-
-    PolicyChange policy() {
-        return policy;
-    }
-
     /** Whether Σ must be summed from each row's influence, as with clusters and fuzzy kinks. */
     boolean needsInfluence() {
         return policy.firstStage().isPresent()
                 || window().sample().variables().cluster().isPresent();
-    }
-
-    /** Σ w² z z'. */
-    double[][] meat() {
-        return meat;
     }
 
     /** (Σw)² / Σw². */
@@ -137,15 +109,8 @@ final class WindowFit {
     }
 
     /** For an effect in this window, whose curve has this rule of thumb for its bends. */
-    Allowance allowance(double ruleOfThumb, double ownShare, Work work) {
-        if (Double.isNaN(biasPerBound)) {
-            biasPerBound = SlopeWeights.of(local, work).worstBias() / Math.abs(policy.value());
-        }
+    Allowance allowance(double ruleOfThumb, double ownShare) {
         Estimation.finite(Allowance.HEADROOM * (ruleOfThumb + biasPerBound), window().sample());
         return new Allowance(bound.stated().orElse(ruleOfThumb), ruleOfThumb, biasPerBound, ownShare, false);
-    }
-
-    Optional<FirstStage> firstStage() {
-        return firstStage;
     }
 }

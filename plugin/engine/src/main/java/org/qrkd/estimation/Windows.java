@@ -17,18 +17,18 @@ import org.qrkd.parallel.Work;
 final class Windows {
     private final Sides sides;
     private final Provenance provenance;
+    private final boolean withBends;
     private final Set<String> dropped = new LinkedHashSet<>();
     private @Nullable WindowFit last;
 
-    Windows(Sides sides, Provenance provenance) {
+    Windows(Sides sides, Provenance provenance, boolean withBends) {
         this.sides = sides;
         this.provenance = provenance;
+        this.withBends = withBends;
     }
 
-    /** @param fitsEnd the share of the work that the fits take */
-    <F> SeriesFit estimate(Estimand<F> estimand, double[] places, double[] widths, double fitsEnd, Work work) {
+    <F> List<F> fit(Estimand<F> estimand, double[] places, double[] widths, Work work) {
         SortedMap<Integer, F> fits = new TreeMap<>();
-        Work fitting = work.part(0, fitsEnd, "Fitting");
         for (double width : Arrays.stream(widths)
                 .distinct()
                 .boxed()
@@ -37,7 +37,7 @@ final class Windows {
             int[] own = IntStream.range(0, widths.length)
                     .filter(k -> widths[k] == width)
                     .toArray();
-            Work part = fitting.part(
+            Work part = work.part(
                     (double) fits.size() / places.length,
                     (double) (fits.size() + own.length) / places.length,
                     "Fitting");
@@ -47,7 +47,7 @@ final class Windows {
                     part);
             IntStream.range(0, own.length).forEach(k -> fits.put(own[k], found.get(k)));
         }
-        return estimand.join(List.copyOf(fits.values()), work.part(fitsEnd, 1, "Simulating the band"));
+        return List.copyOf(fits.values());
     }
 
     private boolean isAtHand(double width) {
@@ -57,7 +57,7 @@ final class Windows {
     WindowFit of(double width, Work work) {
         if (last == null || !isAtHand(width)) {
             last = null;
-            last = new WindowFit(sides.window(width), provenance, work.silent());
+            last = WindowFit.of(sides.window(width), provenance, withBends, work.silent());
             dropped.addAll(last.local().droppedCovariates());
         }
         return last;

@@ -1,6 +1,7 @@
 package org.qrkd.margins;
 
 import java.util.Optional;
+import org.qrkd.fields.Require;
 
 /**
  * What the intervals of one effect need besides its standard error.
@@ -13,6 +14,7 @@ import java.util.Optional;
 public record Margins(
         Optional<ScoreCurve> curve, Optional<Allowance> allowance, double levelSe, double levelCorrelation) {
     public Margins {
+        Require.nonNull(curve, allowance);
         if (!(levelSe >= 0 && Math.abs(levelCorrelation) <= 1)) {
             throw new IllegalArgumentException("The error of the level is out of range");
         }

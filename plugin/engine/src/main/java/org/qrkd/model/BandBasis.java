@@ -2,61 +2,36 @@ package org.qrkd.model;
 
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.qrkd.fields.IfAbsent;
 import org.qrkd.fields.Internal;
-import org.qrkd.fields.Stored;
+import org.qrkd.fields.Require;
 import org.qrkd.margins.Margins;
 
-/** A model's score curves and allowances for bends. They are read through the methods of {@link QrkdModel}. */
-@Stored({"quantiles", "mean", "scores", "twoValued", "rowsKey"})
-public final class BandBasis {
-    private final List<Margins> quantiles;
-    private final Margins mean;
-
-    /** The correlations and draws of the standardized scores; present under the score band. */
-    private final Optional<Uncertainty> scores;
-
-    private final boolean twoValued;
-
-    /** One checksum of many running values, which tells whether two models come from the same rows; 0 if unknown. */
-    @IfAbsent("0")
-    private final long rowsKey;
-
+/**
+ * A model's score curves and allowances for bends. Its parts are internal: read them through the methods of {@link QrkdModel}.
+ *
+ * @param quantiles one per estimate
+ * @param mean the mean's
+ * @param scores the correlations and draws of the standardized scores; present under the score band
+ * @param twoValued whether the outcome is a yes or no
+ * @param rowsKey one checksum of many running values, which tells whether two models come from the same rows; 0 if unknown.
+ *     It is odd, but even where it includes the rows within a donut
+ */
+public record BandBasis(
+        @Internal List<Margins> quantiles,
+        @Internal Margins mean,
+        @Internal Optional<Uncertainty> scores,
+        @Internal boolean twoValued,
+        @Internal @IfAbsent("0") long rowsKey) {
     /** @hidden */
     @Internal
-    public BandBasis(
-            List<Margins> quantiles, Margins mean, Optional<Uncertainty> scores, boolean twoValued, long rowsKey) {
-        this.rowsKey = rowsKey;
-        this.quantiles = List.copyOf(quantiles);
-        this.mean = mean;
-        this.scores = scores;
-        this.twoValued = twoValued;
+    public BandBasis {
+        Require.nonNull(mean, scores);
+        quantiles = List.copyOf(quantiles);
         if (quantiles.stream().anyMatch(margins -> margins.curve().isPresent() != scores.isPresent())
-                || scores.filter(draws -> draws.quantileCount() != quantiles.size())
-                        .isPresent()) {
+                || scores.map(Uncertainty::quantileCount).orElse(quantiles.size()) != quantiles.size()) {
             throw new IllegalArgumentException("There must be draws for each score curve, and no others");
         }
-    }
-
-    List<Margins> quantiles() {
-        return quantiles;
-    }
-
-    Margins mean() {
-        return mean;
-    }
-
-    Optional<Uncertainty> scores() {
-        return scores;
-    }
-
-    boolean twoValued() {
-        return twoValued;
-    }
-
-    long rowsKey() {
-        return rowsKey;
     }
 
     BandBasis restrictedTo(int from, int to) {
@@ -69,27 +44,9 @@ public final class BandBasis {
     }
 
     BandBasis withMultiple(double multiple) {
-        return new BandBasis(
-                quantiles.stream()
-                        .map(margins -> margins.withMultiple(multiple))
-                        .toList(),
-                mean.withMultiple(multiple),
-                scores,
-                twoValued,
-                rowsKey);
-    }
-
-    private List<Object> values() {
-        return List.of(quantiles, mean, scores, twoValued, rowsKey);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof BandBasis that && values().equals(that.values());
-    }
-
-    @Override
-    public int hashCode() {
-        return quantiles.hashCode();
+        List<Margins> changed = quantiles.stream()
+                .map(margins -> margins.withMultiple(multiple))
+                .toList();
+        return new BandBasis(changed, mean.withMultiple(multiple), scores, twoValued, rowsKey);
     }
 }

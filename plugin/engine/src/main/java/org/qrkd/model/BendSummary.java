@@ -1,33 +1,35 @@
 package org.qrkd.model;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import org.qrkd.design.FitSettings;
+import org.qrkd.fields.Internal;
 import org.qrkd.margins.Allowance;
 import org.qrkd.wording.Words;
 
-/** What a model's finding rests on: the bound on bends, and how large it could be before the finding goes. */
-final class BendSummary {
+/**
+ * What a finding rests on: the bound on bends, and how large it could be before the finding goes.
+ *
+ * @hidden
+ */
+@Internal
+public final class BendSummary {
     private static final List<String> DERIVATIVES = List.of("second", "third", "fourth");
 
-    private final QrkdModel model;
+    private final Series series;
 
-    /** The quantiles, or the mean alone where there are no quantile effects. Empty if bends were not looked at. */
+    /** The members, or the mean alone where there are none. Empty if bends were not looked at. */
     private final List<Intervals> effects;
 
-    BendSummary(QrkdModel model) {
-        this.model = model;
-        List<Intervals> all = model.hasQuantileEffects()
-                ? IntStream.range(0, model.estimates().size())
-                        .mapToObj(k -> Intervals.ofQuantile(model, k))
-                        .toList()
-                : List.of(Intervals.ofMean(model));
-        effects = all.stream().filter(effect -> effect.allowance().isPresent()).toList();
+    BendSummary(Series series) {
+        this.series = series;
+        effects = (series.members().isEmpty() ? series.mean().stream() : series.members().stream())
+                .map(Series.Member::intervals)
+                .filter(effect -> effect.allowance().isPresent())
+                .toList();
     }
 
     private DoubleSummaryStatistics over(ToDoubleFunction<Allowance> value) {
@@ -37,9 +39,13 @@ final class BendSummary {
                 .summaryStatistics();
     }
 
-    Optional<Interval> bound() {
+    /** @hidden */
+    public Optional<Interval> bound() {
         DoubleSummaryStatistics bounds = over(Allowance::bound);
-        return effects.isEmpty() ? Optional.empty() : Optional.of(new Interval(bounds.getMin(), bounds.getMax()));
+        // A difference has the bounds of two models, and none of its own.
+        return effects.isEmpty() || series.sources().size() > 1
+                ? Optional.empty()
+                : Optional.of(new Interval(bounds.getMin(), bounds.getMax()));
     }
 
     OptionalDouble multiple() {
@@ -48,36 +54,42 @@ final class BendSummary {
         return Double.isFinite(multiple) ? OptionalDouble.of(multiple) : OptionalDouble.empty();
     }
 
-    OptionalDouble breakdown(double level) {
-        return breakdown(
-                effects,
-                model.test(Hypothesis.ZERO, TestForm.STANDARDIZED, level).criticalValue());
-    }
-
-    static OptionalDouble breakdown(List<Intervals> effects, OptionalDouble critical) {
-        return effects.stream()
-                .filter(effect -> effect.allowance().isPresent() && critical.isPresent())
-                .mapToDouble(effect -> effect.breakdown(critical.orElseThrow()))
+    /** @hidden */
+    public OptionalDouble breakdown(double level) {
+        return series.critical(level).stream()
+                .flatMap(critical -> effects.stream().mapToDouble(effect -> effect.breakdown(critical)))
                 .max();
     }
 
-    String inWords(double level) {
-        StringBuilder words = new StringBuilder(bound().filter(range -> range.upper() > 0)
-                .map(this::boundInWords)
-                .orElse("No allowance is made for bends: the results take the fitted polynomials as exact."));
+    /** @hidden */
+    public String inWords(double level) {
+        StringBuilder words = new StringBuilder(boundInWords());
         breakdown(level).ifPresent(breakdown -> words.append(' ').append(breakdownInWords(breakdown)));
         return words.toString();
     }
 
-    private String boundInWords(Interval range) {
-        boolean stated = model.provenance().fit().bendBound().stated().isPresent();
-        String least = rounded(range.lower());
-        String size = least.equals(rounded(range.upper()))
+    private String boundInWords() {
+        boolean ofTwoModels = series.sources().size() > 1
+                && series.sources().stream()
+                        .anyMatch(source -> !source.fit().bendBound().isZero());
+        return bound().filter(range -> range.upper() > 0)
+                .map(this::inWords)
+                .orElse(
+                        ofTwoModels
+                                ? "The results allow for the bends of both models, which may differ."
+                                : "No allowance is made for bends: the results take the fitted polynomials as exact.");
+    }
+
+    private String inWords(Interval range) {
+        FitSettings fit = series.provenance().fit();
+        String least = Words.rounded(range.lower(), 2);
+        String greatest = Words.rounded(range.upper(), 2);
+        String size = least.equals(greatest)
                 ? least
-                : least + " to " + rounded(range.upper()) + ", by quantile";
-        return "The results allow for smooth bends that could pass for a kink: a "
-                + DERIVATIVES.get(model.provenance().fit().order() - 1) + " derivative of up to "
-                + (stated && range.lower() == range.upper()
+                : least + " to " + greatest + ", by " + series.subject().place();
+        return "The results allow for smooth bends that could pass for a kink: a " + DERIVATIVES.get(fit.order() - 1)
+                + " derivative of up to "
+                + (fit.bendBound().stated().isPresent() && range.lower() == range.upper()
                         ? Words.number(range.upper()) + ", as stated."
                         : size + " (the rule of thumb).");
     }
@@ -88,11 +100,7 @@ final class BendSummary {
         }
         return Double.isInfinite(breakdown)
                 ? "The band excludes zero where the data show no bend at all."
-                : "The band excludes zero somewhere as long as bends stay below " + rounded(breakdown)
+                : "The band excludes zero somewhere as long as bends stay below " + Words.rounded(breakdown, 2)
                         + " times the rule of thumb (the breakdown).";
-    }
-
-    private static String rounded(double value) {
-        return Words.number(BigDecimal.valueOf(value).round(new MathContext(2)).doubleValue());
     }
 }

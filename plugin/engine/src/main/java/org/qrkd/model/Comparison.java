@@ -2,8 +2,6 @@ package org.qrkd.model;
 
 import java.util.Arrays;
 import java.util.List;
-import org.qrkd.design.InferenceSettings;
-import org.qrkd.design.Level;
 import org.qrkd.design.QuantileGrid;
 import org.qrkd.run.QrkdException;
 import org.qrkd.wording.Words;
@@ -18,23 +16,16 @@ import org.qrkd.wording.Words;
  */
 public final class Comparison extends EffectSeries {
 
-    private final Provenance reference;
     private final boolean separate;
-    private final Intervals mean;
+
     private final List<String> modelWarnings;
     private final List<String> referenceWarnings;
 
     private Comparison(Differences differences) {
-        super(
-                differences.model().provenance(),
-                Subject.DIFFERENCES,
-                differences.members(),
-                differences.scores(),
-                differences.warnings());
+        super(differences.series(), differences.warnings());
 
-        reference = differences.reference().provenance();
         separate = differences.separate();
-        mean = differences.ofMeans();
+
         modelWarnings = differences.model().warnings();
         referenceWarnings = differences.reference().warnings();
     }
@@ -85,7 +76,7 @@ public final class Comparison extends EffectSeries {
 
     /** {@return what the second model was computed from} */
     public Provenance reference() {
-        return reference;
+        return series().sources().get(1);
     }
 
     /** {@return the first model's warnings, which qualify the comparison too} */
@@ -105,12 +96,12 @@ public final class Comparison extends EffectSeries {
 
     /** {@return the difference between the mean effects} */
     public double meanDifference() {
-        return mean.estimate();
+        return mean().estimate();
     }
 
     /** {@return the standard error of that difference} */
     public double meanSe() {
-        return mean.se().orElseThrow();
+        return mean().se().orElseThrow();
     }
 
     /**
@@ -120,12 +111,15 @@ public final class Comparison extends EffectSeries {
      * @throws QrkdException if the level is none
      */
     public Interval meanInterval(double level) {
-        Level.check(level, InferenceSettings.MAX_DRAWS);
-        return mean.pointwise(level).orElseThrow();
+        return series().mean(level).flatMap(Effect::pointwise).orElseThrow();
     }
 
     /** {@return the p-value of equal mean effects, which agrees with {@link #meanInterval}} */
     public double meanPValue() {
-        return mean.pValue();
+        return mean().pValue();
+    }
+
+    private Intervals mean() {
+        return series().mean().orElseThrow().intervals();
     }
 }

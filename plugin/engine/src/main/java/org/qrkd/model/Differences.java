@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.qrkd.design.BandKind;
 import org.qrkd.design.InferenceSettings;
 import org.qrkd.design.QuantileGrid;
 import org.qrkd.margins.Allowance;
@@ -35,48 +36,50 @@ record Differences(QrkdModel model, QrkdModel reference, boolean separate) {
                 .allMatch(model -> model.provenance().variables().cluster().isPresent());
     }
 
-    /** The same running values, or one table with other columns or another donut, which may leave out other rows. */
+    /** The same running values, or one table with other columns, whose gaps may leave out other rows. */
     static boolean sameRows(QrkdModel first, QrkdModel second) {
         Provenance one = first.provenance();
         Provenance other = second.provenance();
-        List<Long> keys = Stream.of(first, second)
-                .flatMap(model -> model.basis().stream())
-                .map(BandBasis::rowsKey)
-                .filter(key -> key != 0)
-                .toList();
         boolean oneTable = one.rows().read() == other.rows().read();
-        return keys.size() < 2
+        return rowsKey(first) == 0 || rowsKey(second) == 0
                 ? oneTable
-                : keys.get(0).equals(keys.get(1))
-                        || (oneTable
-                                && (!one.variables().equals(other.variables())
-                                        || !donut(one).equals(donut(other))));
+                : (rowsKey(first) | 1) == (rowsKey(second) | 1)
+                        || (oneTable && !one.variables().equals(other.variables()));
     }
 
-    /** Its centre and its radius; empty without one. */
-    private static List<Double> donut(Provenance source) {
-        return source.fit().donut() == 0
-                ? List.of()
-                : List.of(source.design().kink(), source.fit().donut());
+    /** 0 if unknown. An odd key beside a donut is release 1.1's, which is of the rows outside it alone. */
+    private static long rowsKey(QrkdModel model) {
+        long key = model.basis().map(BandBasis::rowsKey).orElse(0L);
+        return model.provenance().fit().donut() > 0 && key % 2 != 0 ? 0 : key;
     }
 
     private boolean hasQuantileEffects() {
         return model.hasQuantileEffects() && reference.hasQuantileEffects();
     }
 
-    List<EffectSeries.Member> members() {
-        return IntStream.range(0, hasQuantileEffects() ? model.estimates().size() : 0)
-                .mapToObj(k -> new EffectSeries.Member(
-                        model.estimates().get(k).tau(),
-                        between(Intervals.ofQuantile(model, k), Intervals.ofQuantile(reference, k)),
-                        model.estimates().get(k).quantileAtKink()
-                                - reference.estimates().get(k).quantileAtKink(),
-                        OptionalDouble.empty()))
+    Series series() {
+        Series first = model.series();
+        Series second = reference.series();
+        List<Series.Member> members = IntStream.range(
+                        0, hasQuantileEffects() ? first.members().size() : 0)
+                .mapToObj(k -> between(first.members().get(k), second.members().get(k)))
                 .toList();
+        Series.Member mean = between(first.mean().orElseThrow(), second.mean().orElseThrow());
+        return new Series(
+                List.of(model.provenance(), reference.provenance()),
+                Subject.DIFFERENCES,
+                members,
+                Optional.of(mean),
+                hasQuantileEffects() ? scores(first, second) : first.errors(),
+                BandKind.SCORE);
     }
 
-    Intervals ofMeans() {
-        return between(Intervals.ofMean(model), Intervals.ofMean(reference));
+    private Series.Member between(Series.Member first, Series.Member second) {
+        return new Series.Member(
+                first.at(),
+                between(first.intervals(), second.intervals()),
+                first.atKink() - second.atKink(),
+                OptionalDouble.empty());
     }
 
     private Intervals between(Intervals first, Intervals second) {
@@ -108,16 +111,18 @@ record Differences(QrkdModel model, QrkdModel reference, boolean separate) {
     }
 
     /** Drawn anew: two models with one seed have the same draws. */
-    Uncertainty scores() {
-        int count = model.estimates().size();
+    private Uncertainty scores(Series first, Series second) {
+        int count = first.members().size();
         double[][] correlations = new double[count][count];
-        double[] angles = IntStream.range(0, count).mapToDouble(this::angle).toArray();
+        double[] angles = IntStream.range(0, count)
+                .mapToDouble(k -> angle(first.members().get(k), second.members().get(k)))
+                .toArray();
         for (int j = 0; j < count; j++) {
             for (int k = 0; k < count; k++) {
                 correlations[j][k] = j == k
                         ? 1
-                        : Math.cos(angles[j]) * Math.cos(angles[k]) * correlation(model, j, k)
-                                + Math.sin(angles[j]) * Math.sin(angles[k]) * correlation(reference, j, k);
+                        : Math.cos(angles[j]) * Math.cos(angles[k]) * correlation(first.errors(), j, k)
+                                + Math.sin(angles[j]) * Math.sin(angles[k]) * correlation(second.errors(), j, k);
             }
         }
         InferenceSettings settings = model.inference();
@@ -126,18 +131,15 @@ record Differences(QrkdModel model, QrkdModel reference, boolean separate) {
     }
 
     /** How a difference's error divides between the two models. Two lumps, or two open bands, count alike. */
-    private double angle(int quantile) {
-        double[] spreads = Stream.of(model, reference)
-                .mapToDouble(own -> Intervals.ofQuantile(own, quantile)
-                        .anyCurve()
-                        .map(ScoreCurve::spread)
-                        .orElse(0.0))
+    private static double angle(Series.Member first, Series.Member second) {
+        double[] spreads = Stream.of(first, second)
+                .mapToDouble(own ->
+                        own.intervals().anyCurve().map(ScoreCurve::spread).orElse(0.0))
                 .toArray();
         return spreads[0] == spreads[1] ? Math.PI / 4 : Math.atan2(spreads[1], spreads[0]);
     }
 
-    private static double correlation(QrkdModel model, int j, int k) {
-        Uncertainty errors = model.basis().flatMap(BandBasis::scores).orElse(model.uncertainty());
+    private static double correlation(Uncertainty errors, int j, int k) {
         double value =
                 errors.covariance(j, k) / Math.sqrt(errors.covariance(j, j)) / Math.sqrt(errors.covariance(k, k));
         return Double.isFinite(value) ? value : 0;

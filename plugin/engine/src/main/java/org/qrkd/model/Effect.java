@@ -2,17 +2,23 @@ package org.qrkd.model;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.qrkd.fields.Internal;
+import org.qrkd.margins.Allowance;
 
 /** One estimate of an {@link EffectSeries}, with its intervals at some level. */
 public final class Effect {
-    private final EffectSeries.Member member;
+    private final Series.Member member;
     private final Optional<Interval> pointwise;
     private final Optional<Interval> uniform;
+    private final Optional<Interval> ofElasticity;
 
-    Effect(EffectSeries.Member member, double level, double critical) {
+    Effect(Series.Member member, double level, double critical, OptionalDouble policyLevel) {
         this.member = member;
         pointwise = member.intervals().pointwise(level);
         uniform = member.intervals().at(critical);
+        ofElasticity = member.elasticity().isPresent() && policyLevel.isPresent()
+                ? member.intervals().elasticity(level, policyLevel.getAsDouble(), member.atKink())
+                : Optional.empty();
     }
 
     /** {@return the quantile or the threshold} */
@@ -53,5 +59,34 @@ public final class Effect {
     /** {@return a share's bandwidth; empty for a difference} */
     public OptionalDouble bandwidth() {
         return member.bandwidth();
+    }
+
+    /** @hidden */
+    @Internal
+    public double pValue() {
+        return member.intervals().pValue();
+    }
+
+    /** @hidden */
+    @Internal
+    public OptionalDouble elasticity() {
+        return member.elasticity();
+    }
+
+    /** @hidden */
+    @Internal
+    public Optional<Interval> elasticityInterval() {
+        return ofElasticity;
+    }
+
+    /** @hidden */
+    @Internal
+    public boolean isOnMassPoint() {
+        return member.onMassPoint();
+    }
+
+    Band.Point asPoint(QuantileEstimate fit, boolean hasEffect) {
+        double bound = member.intervals().allowance().map(Allowance::bound).orElse(0.0);
+        return new Band.Point(fit, pointwise, uniform, ofElasticity, bound, worstBias(), hasEffect);
     }
 }

@@ -3,30 +3,22 @@ package org.qrkd.model;
 /** A claim about the effect at all quantiles at once. */
 public enum Hypothesis {
     /** QRKD(τ) = 0 for all τ. */
-    ZERO("the effect is zero at every quantile", "the effect differs from zero at some quantile"),
+    ZERO,
     /** QRKD(τ) does not depend on τ. */
-    CONSTANT("the effect is the same at every quantile", "the effect differs between quantiles"),
+    CONSTANT,
     /** QRKD(τ) ≥ 0 for all τ. */
-    NONNEGATIVE("the effect is nowhere negative", "the effect is negative at some quantile"),
+    NONNEGATIVE,
     /** QRKD(τ) ≤ 0 for all τ. */
-    NONPOSITIVE("the effect is nowhere positive", "the effect is positive at some quantile");
-
-    private final String claim;
-    private final String alternative;
-
-    Hypothesis(String claim, String alternative) {
-        this.claim = claim;
-        this.alternative = alternative;
-    }
+    NONPOSITIVE;
 
     /** {@return the hypothesis as a clause, in lower case} */
     public String claim() {
-        return claim;
+        return Subject.QUANTILES.claim(this);
     }
 
     /** {@return what a rejection shows, as a clause in lower case} */
     public String alternative() {
-        return alternative;
+        return Subject.QUANTILES.alternative(this);
     }
 
     /** Whether it is about the effects less their average, which takes two quantiles. */

@@ -14,18 +14,8 @@ import org.qrkd.numeric.Ratio;
  * @param margins empty in a model from release 1.0
  */
 record Intervals(double estimate, OptionalDouble se, Optional<Margins> margins) {
-    static Intervals ofQuantile(QrkdModel model, int index) {
-        QuantileEstimate effect = model.estimates().get(index);
-        return new Intervals(
-                effect.estimate(),
-                effect.se(),
-                model.basis().map(basis -> basis.quantiles().get(index)));
-    }
-
-    static Intervals ofMean(QrkdModel model) {
-        MeanEffect mean = model.mean();
-        return new Intervals(
-                mean.estimate(), OptionalDouble.of(mean.se()), model.basis().map(BandBasis::mean));
+    Intervals withoutBends() {
+        return new Intervals(estimate, se, margins.map(own -> own.withMultiple(0)));
     }
 
     Optional<Allowance> allowance() {

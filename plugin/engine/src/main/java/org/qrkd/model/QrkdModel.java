@@ -4,13 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.qrkd.design.BandKind;
 import org.qrkd.design.BendBound;
 import org.qrkd.design.FuzzyEstimator;
 import org.qrkd.design.InferenceSettings;
 import org.qrkd.design.Level;
 import org.qrkd.design.QuantileGrid;
+import org.qrkd.fields.Internal;
 import org.qrkd.fields.Require;
-import org.qrkd.margins.Allowance;
 import org.qrkd.run.QrkdException;
 
 /**
@@ -94,35 +95,53 @@ public record QrkdModel(
      * @throws QrkdException if the level is none, or the draws cannot resolve it
      */
     public Band uniformBand(double level) {
-        OptionalDouble critical =
-                test(Hypothesis.ZERO, TestForm.STANDARDIZED, level).criticalValue();
+        Series series = series();
+        OptionalDouble critical = series.critical(level);
+        List<Effect> effects = series.effects(members(), level, critical.orElse(0));
         return new Band(
                 level,
                 critical,
-                IntStream.range(0, estimates.size())
-                        .mapToObj(k -> point(k, level, critical.orElse(0)))
+                IntStream.range(0, effects.size())
+                        .mapToObj(k -> effects.get(k).asPoint(estimates.get(k), hasQuantileEffects()))
                         .toList());
     }
 
-    private Band.Point point(int index, double level, double critical) {
-        QuantileEstimate effect = estimates.get(index);
-        Intervals intervals = Intervals.ofQuantile(this, index);
-        return new Band.Point(
-                effect,
-                intervals.pointwise(level),
-                intervals.at(critical),
-                elasticityInterval(intervals, effect.elasticity(), effect.quantileAtKink(), level),
-                intervals.allowance().map(Allowance::bound).orElse(0.0),
-                intervals.worstBias(),
-                hasQuantileEffects());
+    /** @hidden */
+    @Internal
+    public Series series() {
+        Optional<Uncertainty> scores = basis.flatMap(BandBasis::scores);
+        Series.Member ofMean = new Series.Member(
+                0,
+                new Intervals(mean.estimate(), OptionalDouble.of(mean.se()), basis.map(BandBasis::mean)),
+                mean.meanAtKink(),
+                OptionalDouble.of(mean.bandwidth()),
+                mean.elasticity(),
+                false);
+        return new Series(
+                List.of(provenance),
+                Subject.QUANTILES,
+                hasQuantileEffects() ? members() : List.of(),
+                Optional.of(ofMean),
+                scores.orElse(uncertainty),
+                scores.isPresent() ? BandKind.SCORE : BandKind.WALD);
     }
 
-    private Optional<Interval> elasticityInterval(
-            Intervals effect, OptionalDouble elasticity, double outcome, double level) {
-        OptionalDouble policy = provenance.design().policyLevel();
-        return elasticity.isPresent() && policy.isPresent()
-                ? effect.elasticity(level, policy.getAsDouble(), outcome)
-                : Optional.empty();
+    private List<Series.Member> members() {
+        return IntStream.range(0, estimates.size()).mapToObj(this::member).toList();
+    }
+
+    private Series.Member member(int index) {
+        QuantileEstimate fit = estimates.get(index);
+        return new Series.Member(
+                fit.tau(),
+                new Intervals(
+                        fit.estimate(),
+                        fit.se(),
+                        basis.map(own -> own.quantiles().get(index))),
+                fit.quantileAtKink(),
+                OptionalDouble.of(fit.bandwidth().width()),
+                fit.elasticity(),
+                fit.massPoint().isPresent());
     }
 
     /** {@return whether the kink is fuzzy, and its estimates are ratios of bends, which are no quantile effects of the treatment} */
@@ -143,12 +162,12 @@ public record QrkdModel(
      */
     public Interval meanInterval(double level) {
         Level.check(level, uncertainty.drawCount());
-        return Intervals.ofMean(this).pointwise(level).orElseThrow();
+        return series().mean(level).flatMap(Effect::pointwise).orElseThrow();
     }
 
     /** {@return the p-value of no effect on the mean, which agrees with {@link #meanInterval}} */
     public double meanPValue() {
-        return Intervals.ofMean(this).pValue();
+        return series().mean().orElseThrow().intervals().pValue();
     }
 
     /**
@@ -159,17 +178,17 @@ public record QrkdModel(
      */
     public Optional<Interval> meanElasticityInterval(double level) {
         Level.check(level, uncertainty.drawCount());
-        return elasticityInterval(Intervals.ofMean(this), mean.elasticity(), mean.meanAtKink(), level);
+        return series().mean(level).flatMap(Effect::elasticityInterval);
     }
 
     /** {@return the least and the greatest bound on bends over the quantiles; empty where bends were not looked at} */
     public Optional<Interval> bendBound() {
-        return new BendSummary(this).bound();
+        return series().bends().bound();
     }
 
     /** {@return the bound as a multiple of the rule of thumb, both averaged over the quantiles} */
     public OptionalDouble bendMultiple() {
-        return new BendSummary(this).multiple();
+        return series().bends().multiple();
     }
 
     /**
@@ -181,7 +200,7 @@ public record QrkdModel(
      * @throws QrkdException if the level is none, or the draws cannot resolve it
      */
     public OptionalDouble breakdown(double level) {
-        return new BendSummary(this).breakdown(level);
+        return series().bends().breakdown(level);
     }
 
     /**
@@ -191,7 +210,7 @@ public record QrkdModel(
      * @throws QrkdException if the level is none, or the draws cannot resolve it
      */
     public String bendsInWords(double level) {
-        return new BendSummary(this).inWords(level);
+        return series().bends().inWords(level);
     }
 
     /**
@@ -234,8 +253,7 @@ public record QrkdModel(
      * @throws QrkdException if the level is none, or the draws cannot resolve it
      */
     public TestResult test(Hypothesis hypothesis, TestForm form, double level) {
-        Require.nonNull(hypothesis, form);
-        return SupremumTest.run(this, hypothesis, form, level);
+        return series().test(hypothesis, form, level);
     }
 
     /**
@@ -244,7 +262,7 @@ public record QrkdModel(
      * @param level 0.95 for tests of size 5%
      */
     public List<TestResult> tests(double level) {
-        return SupremumTest.all((hypothesis, form) -> test(hypothesis, form, level));
+        return series().tests(level);
     }
 
     /**

@@ -3,7 +3,6 @@ package org.qrkd.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.qrkd.margins.ScoreCurve;
 
@@ -21,14 +20,11 @@ final class ScoreViolations implements Violations {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Tested(ScoreCurve curve, double bias, double weight, double[] draws) {}
 
-    /**
-     * Effects without a curve are left out.
-     *
-     * @param rate by position, the scale of the plain form
-     */
-    ScoreViolations(
-            List<Intervals> all, Uncertainty scores, IntToDoubleFunction rate, Hypothesis hypothesis, TestForm form) {
+    /** Effects without a curve are left out. */
+    ScoreViolations(Series series, Hypothesis hypothesis, TestForm form) {
         this.hypothesis = hypothesis;
+        List<Intervals> all =
+                series.members().stream().map(Series.Member::intervals).toList();
         List<Optional<ScoreCurve>> curves =
                 all.stream().map(effect -> effect.curve(hypothesis)).toList();
         double[] spreads = curves.stream()
@@ -46,10 +42,10 @@ final class ScoreViolations implements Violations {
                         switch (form) {
                             case STANDARDIZED -> 1;
                             case PLAIN ->
-                                rate.applyAsDouble(k)
+                                series.plainScale(k)
                                         * (greatest == 0 ? 1 : Math.max(spreads[k], LEAST_SPREAD * greatest));
                         },
-                        scores.draws(k)))
+                        series.errors().draws(k)))
                 .toList();
     }
 

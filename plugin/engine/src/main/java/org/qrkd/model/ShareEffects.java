@@ -3,6 +3,7 @@ package org.qrkd.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.qrkd.design.BandKind;
 import org.qrkd.design.InferenceSettings;
 import org.qrkd.fields.Internal;
 import org.qrkd.margins.EffectFit;
@@ -24,16 +25,19 @@ public final class ShareEffects extends EffectSeries {
             Uncertainty scores,
             List<String> warnings) {
         super(
-                provenance,
-                Subject.SHARES,
-                fits.stream().map(ShareEffects::member).toList(),
-                scores,
+                new Series(
+                        List.of(provenance),
+                        Subject.SHARES,
+                        fits.stream().map(ShareEffects::member).toList(),
+                        Optional.empty(),
+                        scores,
+                        BandKind.SCORE),
                 warnings);
         this.inference = inference;
     }
 
-    private static Member member(EffectFit fit) {
-        return new Member(
+    private static Series.Member member(EffectFit fit) {
+        return new Series.Member(
                 fit.at(),
                 new Intervals(fit.estimate(), fit.se(), Optional.of(fit.margins())),
                 fit.atKink(),

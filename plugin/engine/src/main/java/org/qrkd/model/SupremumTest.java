@@ -1,11 +1,6 @@
 package org.qrkd.model;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
-import org.qrkd.design.Level;
 import org.qrkd.numeric.Normal;
 import org.qrkd.numeric.Tail;
 import org.qrkd.numeric.WeightedValues;
@@ -13,29 +8,6 @@ import org.qrkd.numeric.WeightedValues;
 /** Compares the largest violation of a hypothesis over the quantiles with the same maximum in each draw. */
 final class SupremumTest {
     private SupremumTest() {}
-
-    /** Every hypothesis in both forms. */
-    static List<TestResult> all(BiFunction<Hypothesis, TestForm, TestResult> test) {
-        return Arrays.stream(Hypothesis.values())
-                .flatMap(hypothesis -> Arrays.stream(TestForm.values()).map(form -> test.apply(hypothesis, form)))
-                .toList();
-    }
-
-    static TestResult run(QrkdModel model, Hypothesis hypothesis, TestForm form, double level) {
-        Level.check(level, model.uncertainty().drawCount());
-        Violations violations = model.basis()
-                .flatMap(BandBasis::scores)
-                .<Violations>map(scores -> new ScoreViolations(
-                        IntStream.range(0, scores.quantileCount())
-                                .mapToObj(k -> Intervals.ofQuantile(model, k))
-                                .toList(),
-                        scores,
-                        k -> convergenceRate(model, k),
-                        hypothesis,
-                        form))
-                .orElseGet(() -> new WaldViolations(model, hypothesis, form));
-        return run(violations, hypothesis, form, level, Subject.QUANTILES);
-    }
 
     static TestResult run(Violations violations, Hypothesis hypothesis, TestForm form, double level, Subject subject) {
         if (violations.quantileCount() < (hypothesis.comparesQuantiles() ? 2 : 1)) {
@@ -66,12 +38,5 @@ final class SupremumTest {
                 OptionalDouble.of(critical),
                 OptionalDouble.of(pValue),
                 subject);
-    }
-
-    /** √(n h³), the scale of the plain form. It decides no test, so a bandwidth that would overflow it is cut. */
-    static double convergenceRate(QrkdModel model, int quantile) {
-        double width = model.estimates().get(quantile).bandwidth().width();
-        return Math.sqrt((double) model.provenance().rows().used())
-                * Math.pow(Math.max(1e-100, Math.min(1e100, width)), 1.5);
     }
 }

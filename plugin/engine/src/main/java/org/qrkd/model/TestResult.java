@@ -62,7 +62,7 @@ public record TestResult(
 
     /** {@return the hypothesis as a clause, in lower case} */
     public String claim() {
-        return subject.phrase(hypothesis.claim());
+        return subject.claim(hypothesis);
     }
 
     /** {@return whether the statistic exceeds the critical value} */
@@ -82,13 +82,12 @@ public record TestResult(
     public String verdict() {
         if (statistic.isEmpty()) {
             return "Not tested: this needs "
-                    + subject.phrase(hypothesis.comparesQuantiles() ? "two quantiles" : "a quantile")
+                    + (hypothesis.comparesQuantiles() ? "two " + subject.place() + "s" : "a " + subject.place())
                     + " with a standard error, or a score band with two ends.";
         }
         String size = Words.percent(1 - level);
         return rejected()
-                ? "Rejected at " + size + ": " + subject.phrase(hypothesis.alternative()) + "."
-                : "Not rejected at " + size + ": the data do not show that " + subject.phrase(hypothesis.alternative())
-                        + ".";
+                ? "Rejected at " + size + ": " + subject.alternative(hypothesis) + "."
+                : "Not rejected at " + size + ": the data do not show that " + subject.alternative(hypothesis) + ".";
     }
 }

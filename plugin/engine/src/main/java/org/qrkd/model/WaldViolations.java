@@ -7,7 +7,7 @@ import org.qrkd.numeric.Vectors;
 
 /** Violations by the estimates themselves, each less its worst bias. */
 final class WaldViolations implements Violations {
-    private final QrkdModel model;
+    private final Series series;
     private final Hypothesis hypothesis;
     /** The quantiles that have a standard error. */
     private final int[] tested;
@@ -16,30 +16,28 @@ final class WaldViolations implements Violations {
 
     private final double[] scales;
 
-    WaldViolations(QrkdModel model, Hypothesis hypothesis, TestForm form) {
-        this.model = model;
+    WaldViolations(Series series, Hypothesis hypothesis, TestForm form) {
+        this.series = series;
         this.hypothesis = hypothesis;
-        tested = IntStream.range(0, model.estimates().size())
-                .filter(k -> model.estimates().get(k).se().isPresent())
+        tested = IntStream.range(0, series.members().size())
+                .filter(k -> series.members().get(k).intervals().se().isPresent())
                 .toArray();
         averaging = new double[tested.length];
         for (int k = 1; hypothesis.comparesQuantiles() && k < tested.length; k++) {
-            double half =
-                    (at(k).tau() - at(k - 1).tau()) / (at(tested.length - 1).tau() - at(0).tau()) / 2;
+            double half = (member(k).at() - member(k - 1).at())
+                    / (member(tested.length - 1).at() - member(0).at())
+                    / 2;
             averaging[k - 1] += half;
             averaging[k] += half;
         }
         scales = switch (form) {
-            case PLAIN ->
-                Arrays.stream(tested)
-                        .mapToDouble(k -> SupremumTest.convergenceRate(model, k))
-                        .toArray();
+            case PLAIN -> Arrays.stream(tested).mapToDouble(series::plainScale).toArray();
             case STANDARDIZED -> inverseErrors();
         };
     }
 
-    private QuantileEstimate at(int position) {
-        return model.estimates().get(tested[position]);
+    private Series.Member member(int position) {
+        return series.members().get(tested[position]);
     }
 
     @Override
@@ -49,19 +47,19 @@ final class WaldViolations implements Violations {
 
     @Override
     public double observed() {
-        double average = average(k -> at(k).estimate());
+        double average = average(k -> member(k).intervals().estimate());
         double largest = 0;
         for (int k = 0; k < tested.length; k++) {
-            double bias = Intervals.ofQuantile(model, tested[k]).bias(hypothesis);
-            largest =
-                    Math.max(largest, Math.max(0, hypothesis.violation(at(k).estimate() - average) - bias) * scales[k]);
+            Intervals effect = member(k).intervals();
+            double excess = hypothesis.violation(effect.estimate() - average) - effect.bias(hypothesis);
+            largest = Math.max(largest, Math.max(0, excess) * scales[k]);
         }
         return largest;
     }
 
     @Override
     public double[] simulated() {
-        Uncertainty uncertainty = model.uncertainty();
+        Uncertainty uncertainty = series.errors();
         double[] averages = new double[uncertainty.drawCount()];
         for (int k = 0; hypothesis.comparesQuantiles() && k < tested.length; k++) {
             Vectors.addScaled(averages, averaging[k], uncertainty.draws(tested[k]));
@@ -86,7 +84,7 @@ final class WaldViolations implements Violations {
 
     /** One over the standard error of each estimate less the average. */
     private double[] inverseErrors() {
-        Uncertainty uncertainty = model.uncertainty();
+        Uncertainty uncertainty = series.errors();
         double[] withAverage = Arrays.stream(tested)
                 .mapToDouble(quantile -> average(k -> uncertainty.covariance(quantile, tested[k])))
                 .toArray();

@@ -24,7 +24,6 @@ public final class NetOutcomes {
     /** The pilot gives least squares the weight of a first stage with this F statistic. */
     private static final double FULLER = 2;
 
-    
     private static final int LEAST_LUMP = 10;
 
     private final LocalRegression local;

@@ -93,7 +93,7 @@ public final class OutcomeLimit {
 
     /** The outcome's floor and cap, as far as it has them. */
     public static List<OutcomeLimit> find(Sides sides, Work work) {
- OutcomeShape shape = OutcomeShape.of(sides.sample());
+        OutcomeShape shape = OutcomeShape.of(sides.sample());
         List<OutcomeLimit> limits = new ArrayList<>();
         int strays = (int) (STRAYS * shape.size());
         for (boolean floor : new boolean[] {true, false}) {

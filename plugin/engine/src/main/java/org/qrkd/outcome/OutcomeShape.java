@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.qrkd.local.Sides;
+import org.qrkd.local.Window;
 import org.qrkd.numeric.Probe;
 import org.qrkd.sample.Sample;
 
@@ -51,8 +52,11 @@ public final class OutcomeShape {
     }
 
     private static double[] distinct(double[] rising) {
-return IntStream.range(0, rising.length).filter(k -> k == 0 || rising[k] > rising[k - 1]).mapToDouble(k -> rising[k]).toArray();
-}
+        return IntStream.range(0, rising.length)
+                .filter(k -> k == 0 || rising[k] > rising[k - 1])
+                .mapToDouble(k -> rising[k])
+                .toArray();
+    }
 
     /** The values that hold at least this share of the rows, and more than one row; rising. */
     double[] lumps(double share) {
@@ -102,5 +106,9 @@ return IntStream.range(0, rising.length).filter(k -> k == 0 || rising[k] > risin
     /** Whether a column is a yes or no, however it is coded. No probe could tell. */
     public static boolean hasTwoValues(IntToDoubleFunction column, Sample sample) {
         return fewValues(column, 0, sample.size()).length == 2;
+    }
+
+    public static boolean isConstant(IntToDoubleFunction column, Window window) {
+        return fewValues(column, window.from(), window.to()).length == 1;
     }
 }

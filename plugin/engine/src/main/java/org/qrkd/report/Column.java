@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.qrkd.fields.Internal;
 import org.qrkd.fields.Require;
 
 /**
@@ -84,16 +85,25 @@ public record Column<R>(String name, Type type, Function<R, Optional<Object>> re
         return headed(words, digits);
     }
 
-    /** The same column in a table whose rows hold this one's. */
-    <W> Column<W> within(Function<W, R> part) {
+    /**
+     * The same column in a table whose rows hold this one's.
+     *
+     * @hidden
+     */
+    @Internal
+    public <W> Column<W> within(Function<W, R> part) {
         return new Column<>(name, type, part.andThen(reader), heading, digits);
     }
 
-    static <R> Column<R> number(String name, ToDoubleFunction<R> value) {
+    /** @hidden */
+    @Internal
+    public static <R> Column<R> number(String name, ToDoubleFunction<R> value) {
         return new Column<>(name, Type.NUMBER, row -> Optional.of(value.applyAsDouble(row)));
     }
 
-    static <R> Column<R> optional(String name, Function<R, OptionalDouble> value) {
+    /** @hidden */
+    @Internal
+    public static <R> Column<R> optional(String name, Function<R, OptionalDouble> value) {
         return new Column<>(
                 name,
                 Type.NUMBER,
@@ -102,7 +112,9 @@ public record Column<R>(String name, Type type, Function<R, Optional<Object>> re
                         .findFirst());
     }
 
-    static <R, P> Column<R> part(String name, Function<R, Optional<P>> whole, ToDoubleFunction<P> part) {
+    /** @hidden */
+    @Internal
+    public static <R, P> Column<R> part(String name, Function<R, Optional<P>> whole, ToDoubleFunction<P> part) {
         return new Column<>(name, Type.NUMBER, row -> whole.apply(row).map(part::applyAsDouble));
     }
 
@@ -115,11 +127,15 @@ public record Column<R>(String name, Type type, Function<R, Optional<Object>> re
         return new Column<>(name, Type.FLAG, row -> Optional.of(value.test(row)));
     }
 
-    static <R> Column<R> text(String name, Function<R, String> value) {
+    /** @hidden */
+    @Internal
+    public static <R> Column<R> text(String name, Function<R, String> value) {
         return new Column<>(name, Type.TEXT, row -> Optional.of(value.apply(row)));
     }
 
-    static <R> Column<R> label(String name, Function<R, Optional<String>> value) {
+    /** @hidden */
+    @Internal
+    public static <R> Column<R> label(String name, Function<R, Optional<String>> value) {
         return new Column<>(name, Type.TEXT, row -> value.apply(row).map(text -> text));
     }
 }

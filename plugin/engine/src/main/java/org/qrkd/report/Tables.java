@@ -4,9 +4,11 @@ import static org.qrkd.report.Column.Digits.EFFECT;
 import static org.qrkd.report.Column.Digits.P_VALUE;
 import static org.qrkd.report.Column.Digits.TYPED;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.qrkd.model.Band;
 import org.qrkd.model.Bandwidth;
@@ -30,14 +32,13 @@ public final class Tables {
             Column.count("rowsRight", Bandwidth::rowsRight).headed("rows right"));
 
     /** A row per quantile: the estimate with both intervals. */
-    public static final List<Column<Band.Point>> BAND = List.of(
-            ofFit(Column.number("tau", QuantileEstimate::tau)).headed("tau", TYPED),
-            Column.part("estimate", Tables::effect, QuantileEstimate::estimate).headed("effect", EFFECT),
-            ofFit(Column.optional("se", QuantileEstimate::se)).headed("std. error", EFFECT),
-            Column.part("lower", Band.Point::pointwise, Interval::lower).headed("%s interval", EFFECT),
-            Column.part("upper", Band.Point::pointwise, Interval::upper).headed("%s interval", EFFECT),
-            Column.part("bandLower", Band.Point::uniform, Interval::lower).headed("%s uniform band", EFFECT),
-            Column.part("bandUpper", Band.Point::uniform, Interval::upper).headed("%s uniform band", EFFECT));
+    public static final List<Column<Band.Point>> BAND = Stream.concat(
+                    Stream.of(
+                            ofFit(Column.number("tau", QuantileEstimate::tau)).headed("tau", TYPED),
+                            Column.part("estimate", Tables::effect, QuantileEstimate::estimate)
+                                    .headed("effect", EFFECT)),
+                    errors(point -> point.effect().se(), Band.Point::pointwise, Band.Point::uniform))
+            .toList();
 
     /** The columns of {@link #BAND}, and those that describe each fit. A new column goes last. */
     public static final List<Column<Band.Point>> ESTIMATES = Stream.concat(
@@ -118,22 +119,23 @@ public final class Tables {
     private Tables() {}
 
     private static List<Column<Effect>> series(List<Column<Effect>> first, String heading, Column<Effect> own) {
-        return Stream.concat(
-                        first.stream(),
-                        Stream.of(
-                                Column.number("estimate", Effect::estimate).headed(heading, EFFECT),
-                                Column.optional("se", Effect::se).headed("std. error", EFFECT),
-                                Column.part("lower", Effect::pointwise, Interval::lower)
-                                        .headed("%s interval", EFFECT),
-                                Column.part("upper", Effect::pointwise, Interval::upper)
-                                        .headed("%s interval", EFFECT),
-                                Column.part("bandLower", Effect::uniform, Interval::lower)
-                                        .headed("%s uniform band", EFFECT),
-                                Column.part("bandUpper", Effect::uniform, Interval::upper)
-                                        .headed("%s uniform band", EFFECT),
-                                own,
-                                Column.number("worstBias", Effect::worstBias)))
-                .toList();
+        List<Column<Effect>> columns = new ArrayList<>(first);
+        columns.add(Column.number("estimate", Effect::estimate).headed(heading, EFFECT));
+        errors(Effect::se, Effect::pointwise, Effect::uniform).forEach(columns::add);
+        columns.addAll(List.of(own, Column.number("worstBias", Effect::worstBias)));
+        return List.copyOf(columns);
+    }
+
+    private static <R> Stream<Column<R>> errors(
+            Function<R, OptionalDouble> se,
+            Function<R, Optional<Interval>> pointwise,
+            Function<R, Optional<Interval>> uniform) {
+        return Stream.of(
+                Column.optional("se", se).headed("std. error", EFFECT),
+                Column.part("lower", pointwise, Interval::lower).headed("%s interval", EFFECT),
+                Column.part("upper", pointwise, Interval::upper).headed("%s interval", EFFECT),
+                Column.part("bandLower", uniform, Interval::lower).headed("%s uniform band", EFFECT),
+                Column.part("bandUpper", uniform, Interval::upper).headed("%s uniform band", EFFECT));
     }
 
     private static Column<Band.Point> ofFit(Column<QuantileEstimate> column) {

@@ -23,13 +23,13 @@ final class CoefficientLines {
 
     private CoefficientLines() {}
 
-    static List<Line> of(List<Estimate> estimates) {
+    static List<Line> of(List<Sheet> sheets) {
         // By term, then by quantile with 0 for the mean: the estimates' cells, and their errors' cells.
         Map<String, SortedMap<Double, String[][]>> blocks = new LinkedHashMap<>();
-        for (int column = 0; column < estimates.size(); column++) {
-            for (Coefficient term : estimates.get(column).coefficients()) {
+        for (int column = 0; column < sheets.size(); column++) {
+            for (Coefficient term : sheets.get(column).coefficients()) {
                 String[][] cells = blocks.computeIfAbsent(name(term), name -> new TreeMap<>())
-                        .computeIfAbsent(term.tau().orElse(0), tau -> blank(estimates.size()));
+                        .computeIfAbsent(term.tau().orElse(0), tau -> blank(sheets.size()));
                 DoubleFunction<String> digits =
                         Numbers.of(term.estimate().orElse(0), term.se().orElse(0));
                 OptionalDouble se = term.se();

@@ -50,6 +50,12 @@ public final class Facts {
         return facts;
     }
 
+    static String rowsUsed(List<Provenance> sources) {
+        return Words.list(sources.stream()
+                .map(source -> Numbers.count(source.rows().used()))
+                .toList());
+    }
+
     /** Such as "wage = 4347". */
     public static String kink(Variables variables, KinkDesign design) {
         return variables.running() + " = " + variables.origin().orElse(Words.exact(design.kink()));

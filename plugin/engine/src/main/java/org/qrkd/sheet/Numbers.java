@@ -1,7 +1,6 @@
 package org.qrkd.sheet;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Locale;
@@ -14,6 +13,7 @@ import org.qrkd.wording.Words;
 public final class Numbers {
     public static final String NOT_AVAILABLE = "-";
 
+    private static final double LEAST_P = 0.0001;
     private static final int MOST_DECIMALS = 8;
     private static final double LARGEST_FIXED = 1e10;
 
@@ -62,6 +62,15 @@ public final class Numbers {
         return new Numbers(DoubleStream.of(size(estimate, se))).like(estimate, se);
     }
 
+    static String alone(double value) {
+        return of(value, 0).apply(value);
+    }
+
+    static String withError(double estimate, double se) {
+        DoubleFunction<String> format = of(estimate, se);
+        return format.apply(estimate) + " (std. error " + format.apply(se) + ")";
+    }
+
     static String fixed(double value, int decimals) {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? NOT_AVAILABLE : value < 0 ? "-∞" : "∞";
@@ -77,7 +86,7 @@ public final class Numbers {
     static String rough(double value) {
         boolean plain = value == 0 || (value >= 0.001 && value < 1e6);
         return plain
-                ? Words.number(new BigDecimal(value, new MathContext(2)).doubleValue())
+                ? Words.rounded(value, 2)
                 : Double.isFinite(value) ? String.format(Locale.ROOT, "%.1e", value) : fixed(value, 0);
     }
 
@@ -91,11 +100,11 @@ public final class Numbers {
 
     /** Four decimals, or a bound where those would show zero. */
     static String pValue(double p) {
-        return p < 0.0001 ? "< 0.0001" : fixed(p, 4);
+        return p < LEAST_P ? "< " + fixed(LEAST_P, 4) : fixed(p, 4);
     }
 
     /** "p = 0.0123" or "p &lt; 0.0001". */
     public static String pEquals(double p) {
-        return ("p = " + pValue(p)).replace("= <", "<");
+        return (p < LEAST_P ? "p " : "p = ") + pValue(p);
     }
 }

@@ -1,15 +1,19 @@
 package org.qrkd.sheet;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.qrkd.model.Hypothesis;
-import org.qrkd.model.TestResult;
+import org.qrkd.run.QrkdException;
 import org.qrkd.study.Study;
 
-/** Results side by side, as a paper prints them: a column for each, and notes on the method. */
-public final class PaperTable {
+/**
+ * Results side by side, as a paper prints them: a column for each.
+ *
+ * @param notes paragraphs: how to read the table and how it was made, then each warning
+ */
+public record PaperTable(String caption, List<String> headings, List<Line> lines, List<String> notes) {
     /** Marks an effect whose uniform band excludes zero. */
     static final String MARK = "†";
 
@@ -21,51 +25,33 @@ public final class PaperTable {
         BELOW
     }
 
-    record Line(Join join, String label, List<String> cells) {
-        /** Empty where no column has anything for it. */
-        static Optional<Line> of(Join join, String label, List<Optional<String>> cells) {
-            String blank = join == Join.BELOW ? "" : Numbers.NOT_AVAILABLE;
-            return cells.stream().allMatch(Optional::isEmpty)
-                    ? Optional.empty()
-                    : Optional.of(new Line(
-                            join,
-                            label,
-                            cells.stream().map(text -> text.orElse(blank)).toList()));
+    record Line(Join join, String label, List<String> cells) {}
+
+    private static PaperTable of(
+            String caption, Study<Sheet> study, List<Line> lines, Function<TableNote, String> note) {
+        if (study.results().stream().map(Sheet::level).distinct().count() > 1) {
+            throw new QrkdException(
+                    "The estimates have different confidence levels, and a table states one. Choose one level for all.");
         }
+        List<String> headings = headings(study);
+        List<String> notes = new ArrayList<>(List.of("Notes: " + note.apply(new TableNote(headings, study.results()))));
+        study.warnings().forEach(warning -> notes.add("Warning: " + warning));
+        return new PaperTable(caption, headings, lines, notes);
     }
 
-    private final String caption;
-    private final List<String> headings;
-    private final List<Line> lines;
-    private final List<String> notes;
-
-    PaperTable(String caption, List<String> headings, List<Line> lines, String method, List<String> warnings) {
-        this.caption = caption;
-        this.headings = headings;
-        this.lines = List.copyOf(lines);
-        notes = Stream.concat(Stream.of("Notes: " + method), warnings.stream().map(warning -> "Warning: " + warning))
-                .toList();
-    }
-
-    /** A column for each analysis that has a result. All must have the same level. */
-    public static PaperTable of(Study<Estimate> study) {
-        return new EstimateLines(headings(study), study.results()).ofEffects(study.warnings());
+    /** A column for each analysis that has a result. All must be of one kind, and have the same level. */
+    public static PaperTable of(Study<Sheet> study) {
+        List<Sheet> sheets = study.results();
+        return of(sheets.get(0).kind().paper().caption(), study, SheetLines.ofEffects(sheets), TableNote::ofEffects);
     }
 
     /** The same columns, with the covariates' coefficients in place of the effects. */
-    public static PaperTable ofCoefficients(Study<Estimate> study) {
-        return new EstimateLines(headings(study), study.results()).ofCoefficients(study.warnings());
-    }
-
-    /** The same for comparisons, or for effects on shares. */
-    public static PaperTable ofSheets(Study<Sheet> study) {
-        Sheet first = study.results().get(0);
-        return new PaperTable(
-                SheetLines.caption(first),
-                headings(study),
-                SheetLines.of(study.results()),
-                SheetLines.key(study.results()),
-                study.warnings());
+    public static PaperTable ofCoefficients(Study<Sheet> study) {
+        return of(
+                "Coefficients of the covariates",
+                study,
+                SheetLines.ofCoefficients(study.results()),
+                note -> note.after(CoefficientLines.KEY));
     }
 
     private static List<String> headings(Study<?> study) {
@@ -75,43 +61,19 @@ public final class PaperTable {
                 .toList();
     }
 
-    /** A column for each estimate, under its number and its outcome. All must have the same level. */
-    public static PaperTable of(List<Estimate> estimates) {
-        return of(numbered(estimates));
-    }
-
-    /** Each estimate under its number and its outcome. */
-    public static Study<Estimate> numbered(List<Estimate> estimates) {
-        Study.Builder<Estimate> study = Study.builder(Estimate::warnings);
-        int number = 0;
-        for (Estimate estimate : estimates) {
-            study.add((estimates.size() == 1 ? "" : "(" + ++number + ") ") + outcome(estimate), () -> estimate);
+    /** Each sheet under its name, or if there are none, under its number and its outcome. */
+    public static Study<Sheet> headed(List<Sheet> sheets, List<String> names) {
+        Study.Builder<Sheet> study = Study.builder(Sheet::warnings);
+        for (int column = 0; column < sheets.size(); column++) {
+            Sheet sheet = sheets.get(column);
+            String number = sheets.size() == 1 ? "" : "(" + (column + 1) + ") ";
+            study.add(
+                    names.isEmpty()
+                            ? number + sheet.numbers().provenance().variables().outcome()
+                            : names.get(column),
+                    () -> sheet);
         }
         return study.build();
-    }
-
-    private static String outcome(Estimate estimate) {
-        return estimate.provenance().variables().outcome();
-    }
-
-    static Optional<String> pValue(List<TestResult> tests, Hypothesis hypothesis) {
-        return tests.stream()
-                .filter(test -> test.hypothesis() == hypothesis)
-                .flatMapToDouble(test -> test.pValue().stream())
-                .mapToObj(Numbers::pValue)
-                .findFirst();
-    }
-
-    String caption() {
-        return caption;
-    }
-
-    List<String> headings() {
-        return headings;
-    }
-
-    List<Line> lines() {
-        return lines;
     }
 
     /** The table without its notes. The first column holds a label for each row, no two alike. */
@@ -125,11 +87,6 @@ public final class PaperTable {
                         .map(line -> Stream.concat(Stream.of(line.label()), line.cells().stream())
                                 .toList())
                         .toList());
-    }
-
-    /** Paragraphs: how to read the table and how it was made, then each warning. */
-    public List<String> notes() {
-        return notes;
     }
 
     /** One or more floats that need the package booktabs. */

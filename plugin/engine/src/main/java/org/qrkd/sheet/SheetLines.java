@@ -3,137 +3,188 @@ package org.qrkd.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.qrkd.model.Bandwidth;
 import org.qrkd.model.Effect;
 import org.qrkd.model.Hypothesis;
-import org.qrkd.model.Subject;
+import org.qrkd.model.Interval;
 import org.qrkd.sheet.PaperTable.Join;
 import org.qrkd.sheet.PaperTable.Line;
 import org.qrkd.wording.Words;
 
-/** The lines of a paper's table of comparisons or of effects on shares: a column for each sheet. */
+/** The lines of a paper's table: a column for each sheet. A line for which no column has anything is left out. */
 final class SheetLines {
     private final List<Sheet> sheets;
+    private final Sheet first;
     private final List<Line> lines = new ArrayList<>();
 
     private SheetLines(List<Sheet> sheets) {
         this.sheets = sheets;
+        first = sheets.get(0);
     }
 
-    static List<Line> of(List<Sheet> sheets) {
+    static List<Line> ofEffects(List<Sheet> sheets) {
         SheetLines table = new SheetLines(sheets);
         table.means();
         table.effects();
         table.tests();
+        table.rows();
+        table.strength();
         return table.lines;
     }
 
-    static String caption(Sheet sheet) {
-        return sheet.subject() == Subject.SHARES
-                ? "Effects of the policy on the share above each threshold"
-                : "Differences between the effects of the policy";
-    }
-
-    static String key(List<Sheet> sheets) {
-        Sheet sheet = sheets.get(0);
-        String facts = sheets.stream()
-                .flatMap(each -> each.facts().entrySet().stream())
-                .filter(fact -> !fact.getKey().equals("Rows"))
-                .map(fact -> " " + fact.getKey() + ": " + fact.getValue() + ".")
-                .distinct()
-                .collect(Collectors.joining());
-        String level = Words.percent(sheet.level());
-        return (sheet.subject() == Subject.SHARES
-                        ? "Regression kink design. An effect is the change in the share whose outcome exceeds the threshold, per unit of the policy."
-                        : "Differences between quantile regression kink estimates (Chiang and Sasaki 2019), per unit of the policy.")
-                + " Brackets hold " + level + " intervals for one estimate. " + PaperTable.MARK + " marks where the "
-                + level
-                + " uniform band, which covers all at once, excludes zero. The tests are uniform too."
-                + (sheet.effects().stream().anyMatch(effect -> effect.worstBias() > 0)
-                        ? " All allow for smooth bends that could pass for a kink."
-                        : "")
-                + facts;
+    static List<Line> ofCoefficients(List<Sheet> sheets) {
+        SheetLines table = new SheetLines(sheets);
+        table.lines.addAll(CoefficientLines.of(sheets));
+        table.rows();
+        return table.lines;
     }
 
     private void add(Join join, String label, Function<Sheet, Optional<String>> cell) {
-        Line.of(join, label, sheets.stream().map(cell).toList()).ifPresent(lines::add);
+        List<Optional<String>> cells = sheets.stream().map(cell).toList();
+        String blank = join == Join.BELOW ? "" : Numbers.NOT_AVAILABLE;
+        if (cells.stream().anyMatch(Optional::isPresent)) {
+            lines.add(new Line(
+                    join, label, cells.stream().map(text -> text.orElse(blank)).toList()));
+        }
+    }
+
+    private void addNumber(
+            Join join, String label, Function<Reading, OptionalDouble> value, DoubleFunction<String> format) {
+        add(
+                join,
+                label,
+                sheet -> value.apply(sheet.numbers()).stream().mapToObj(format).findFirst());
     }
 
     private String interval(String label) {
-        return label + ", " + Words.percent(sheets.get(0).level()) + " interval";
+        return label + ", " + Words.percent(first.level()) + " interval";
+    }
+
+    /** An estimate, and its interval below it. */
+    private void addEffect(
+            Join join, String label, Function<Reading, Optional<Effect>> pick, Predicate<Effect> marked) {
+        add(
+                join,
+                label,
+                sheet -> pick.apply(sheet.numbers())
+                        .map(effect -> digits(sheet, effect).apply(effect.estimate())
+                                + (marked.test(effect) ? PaperTable.MARK : "")));
+        add(
+                Join.BELOW,
+                interval(label),
+                sheet -> pick.apply(sheet.numbers())
+                        .flatMap(effect ->
+                                effect.pointwise().map(ends -> Numbers.interval(ends, digits(sheet, effect)))));
+    }
+
+    private static DoubleFunction<String> digits(Sheet sheet, Effect effect) {
+        List<Effect> all = sheet.numbers().effects().isEmpty()
+                ? List.of(effect)
+                : sheet.numbers().effects();
+        return new Numbers(all.stream().mapToDouble(each -> Numbers.size(each.estimate(), error(each))))
+                .like(effect.estimate(), error(effect));
+    }
+
+    private static double error(Effect effect) {
+        Interval ends = effect.pointwise().orElse(new Interval(0, 0));
+        return Numbers.error(effect.se().orElse(0), ends.lower(), ends.upper());
     }
 
     private void means() {
-        add(
-                Join.RULE,
-                "Mean",
-                sheet -> sheet.mean()
-                        .map(mean -> Numbers.of(mean.estimate(), mean.se()).apply(mean.estimate())));
+        addEffect(Join.RULE, "Mean " + first.numbers().subject().measure(), Reading::mean, mean -> false);
+        addNumber(
+                Join.PLAIN,
+                "Mean elasticity",
+                all -> all.mean().map(Effect::elasticity).orElse(OptionalDouble.empty()),
+                Numbers::alone);
         add(
                 Join.BELOW,
-                interval("Mean"),
-                sheet -> sheet.mean()
-                        .map(mean -> Numbers.interval(mean.interval(), Numbers.of(mean.estimate(), mean.se()))));
+                interval("Mean elasticity"),
+                sheet -> sheet.numbers()
+                        .mean()
+                        .flatMap(mean -> mean.elasticityInterval()
+                                .map(ends -> Numbers.interval(
+                                        ends, Numbers.of(mean.elasticity().orElse(0), 0)))));
     }
 
     private void effects() {
         double[] places = sheets.stream()
-                .flatMap(sheet -> sheet.effects().stream())
+                .flatMap(sheet -> sheet.numbers().effects().stream())
                 .mapToDouble(Effect::at)
                 .distinct()
                 .sorted()
                 .toArray();
         for (double place : places) {
-            String label = (sheets.get(0).subject() == Subject.SHARES ? "Above " : "τ = ") + Words.number(place);
-            Function<Sheet, Optional<Effect>> at = sheet -> sheet.effects().stream()
-                    .filter(effect -> effect.at() == place)
-                    .findFirst();
-            add(
+            addEffect(
                     place == places[0] ? Join.RULE : Join.PLAIN,
-                    label,
-                    sheet -> at.apply(sheet)
-                            .map(effect -> digits(sheet, effect).apply(effect.estimate())
-                                    + (effect.uniform()
-                                                    .filter(band -> !band.contains(0))
-                                                    .isPresent()
-                                            ? PaperTable.MARK
-                                            : "")));
-            add(
-                    Join.BELOW,
-                    interval(label),
-                    sheet -> at.apply(sheet)
-                            .flatMap(effect ->
-                                    effect.pointwise().map(ends -> Numbers.interval(ends, digits(sheet, effect)))));
+                    first.kind().paper().place() + Words.number(place),
+                    all -> all.effects().stream()
+                            .filter(effect -> effect.at() == place)
+                            .findFirst(),
+                    effect -> effect.uniform().filter(band -> !band.contains(0)).isPresent());
         }
     }
 
-    private static DoubleFunction<String> digits(Sheet sheet, Effect effect) {
-        return new Numbers(sheet.effects().stream()
-                        .mapToDouble(
-                                each -> Numbers.size(each.estimate(), each.se().orElse(0))))
-                .like(effect.estimate(), effect.se().orElse(0));
-    }
-
     private void tests() {
-        String measure = sheets.get(0).subject().measure();
+        String measure = first.numbers().subject().measure();
         add(
                 Join.RULE,
-                "No " + measure + ", p-value",
-                sheet -> PaperTable.pValue(sheet.standardizedTests(), Hypothesis.ZERO));
-        add(
+                "No mean " + measure + ", p-value",
+                sheet -> sheet.numbers().mean().map(mean -> Numbers.pValue(mean.pValue())));
+        addNumber(
+                first.numbers().mean().isPresent() ? Join.PLAIN : Join.RULE,
+                first.kind().paper().zero() + ", p-value",
+                all -> all.pValue(Hypothesis.ZERO),
+                Numbers::pValue);
+        addNumber(
                 Join.PLAIN,
                 "Constant " + measure + ", p-value",
-                sheet -> PaperTable.pValue(sheet.standardizedTests(), Hypothesis.CONSTANT));
+                all -> all.pValue(Hypothesis.CONSTANT),
+                Numbers::pValue);
+        addNumber(Join.PLAIN, "Breakdown", Reading::breakdown, multiple -> Numbers.fixed(multiple, 2));
+    }
+
+    private void rows() {
         add(
-                Join.PLAIN,
-                "No mean " + measure + ", p-value",
-                sheet -> sheet.mean().map(mean -> Numbers.pValue(mean.pValue())));
-        add(
-                Join.PLAIN,
+                Join.RULE,
                 "Observations",
-                sheet -> Optional.ofNullable(sheet.facts().get("Rows"))
-                        .map(rows -> rows.replaceAll("^.* read, | used.*", "")));
+                sheet -> Optional.of(Facts.rowsUsed(sheet.numbers().sources())));
+        addWindows("Left of the kink", Bandwidth::rowsLeft, rows -> Numbers.count((long) rows));
+        addWindows("Right of the kink", Bandwidth::rowsRight, rows -> Numbers.count((long) rows));
+        addWindows("Bandwidth", Bandwidth::width, Numbers::alone);
+    }
+
+    private void strength() {
+        add(
+                Join.PLAIN,
+                "Bound on bends",
+                sheet -> sheet.numbers().bound().map(ends -> range(ends.lower(), ends.upper(), Numbers::rough)));
+        add(
+                Join.PLAIN,
+                "First-stage F",
+                sheet -> sheet.fit()
+                        .flatMap(Sheet.Fit::firstStage)
+                        .map(stage -> Numbers.fixed(stage.fStatistic().orElse(Double.POSITIVE_INFINITY), 1)));
+    }
+
+    /** One number, or the least and the greatest where the quantiles differ. */
+    private void addWindows(String label, ToDoubleFunction<Bandwidth> value, DoubleFunction<String> format) {
+        add(
+                Join.PLAIN,
+                label,
+                sheet -> sheet.fit()
+                        .map(fit -> fit.windows().stream().mapToDouble(value).summaryStatistics())
+                        .map(all -> range(all.getMin(), all.getMax(), format)));
+    }
+
+    private static String range(double least, double greatest, DoubleFunction<String> format) {
+        return Stream.of(format.apply(least), format.apply(greatest)).distinct().collect(Collectors.joining(" to "));
     }
 }

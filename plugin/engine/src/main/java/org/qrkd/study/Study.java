@@ -34,12 +34,14 @@ public final class Study<R> {
      */
     public static final class Entry<R> {
         private final Place place;
+        private final String name;
         private final Optional<R> result;
         private final Optional<String> error;
         private final List<String> warnings;
 
-        private Entry(Place place, Optional<R> result, Optional<String> error, List<String> warnings) {
+        private Entry(Place place, String name, Optional<R> result, Optional<String> error, List<String> warnings) {
             this.place = place;
+            this.name = name;
             this.result = result;
             this.error = error;
             this.warnings = warnings;
@@ -57,7 +59,7 @@ public final class Study<R> {
 
         /** {@return what tells it from the others, such as "spell, year = 1996"; empty for a lone analysis} */
         public String name() {
-            return place.name();
+            return name;
         }
 
         /** {@return the result; empty where there is an error} */
@@ -74,9 +76,19 @@ public final class Study<R> {
         public List<String> warnings() {
             return warnings;
         }
+
+        Place place() {
+            return place;
+        }
     }
 
-    private record Place(String outcome, Optional<String> group, String name) {}
+    /** The column that splits the rows is empty where none does. */
+    record Place(String outcome, String by, Optional<String> group) {
+        /** Such as "year = 1996". */
+        String groupName() {
+            return group.map(label -> by + " = " + label).orElse("");
+        }
+    }
 
     /**
      * Runs the analyses one at a time, so that only one sample need be in memory.
@@ -110,7 +122,7 @@ public final class Study<R> {
          */
         public Builder<R> add(String outcome, Supplier<R> analysis) {
             Require.nonNull(outcome);
-            return run(new Place(outcome, Optional.empty(), ""), analysis);
+            return run(new Place(outcome, "", Optional.empty()), analysis);
         }
 
         /**
@@ -123,15 +135,17 @@ public final class Study<R> {
          */
         public Builder<R> add(String outcome, String by, String group, Supplier<R> analysis) {
             Require.nonNull(outcome, by);
-            return run(new Place(outcome, Optional.of(group), by + " = " + group), analysis);
+            return run(new Place(outcome, by, Optional.of(group)), analysis);
         }
 
-        private Builder<R> run(Place place, Supplier<R> analysis) {
+        Builder<R> run(Place place, Supplier<R> analysis) {
             try {
                 R result = analysis.get();
-                entries.add(new Entry<>(place, Optional.of(result), Optional.empty(), warningsOf.apply(result)));
+                entries.add(new Entry<>(
+                        place, place.groupName(), Optional.of(result), Optional.empty(), warningsOf.apply(result)));
             } catch (QrkdException e) {
-                entries.add(new Entry<>(place, Optional.empty(), Optional.ofNullable(e.getMessage()), List.of()));
+                entries.add(new Entry<>(
+                        place, place.groupName(), Optional.empty(), Optional.ofNullable(e.getMessage()), List.of()));
             }
             return this;
         }
@@ -161,7 +175,8 @@ public final class Study<R> {
             String name =
                     oneOutcome ? entry.name() : entry.outcome() + (entry.group().isEmpty() ? "" : ", " + entry.name());
             return new Entry<>(
-                    new Place(entry.outcome(), entry.group(), name),
+                    entry.place,
+                    name,
                     entry.result,
                     entry.error,
                     Stream.concat(notes.stream(), entry.warnings.stream())
@@ -237,8 +252,26 @@ public final class Study<R> {
     public <T> Study<T> map(Function<R, T> change) {
         return new Study<>(
                 entries.stream()
-                        .map(entry -> new Entry<T>(entry.place, entry.result.map(change), entry.error, entry.warnings))
+                        .map(entry -> new Entry<T>(
+                                entry.place, entry.name, entry.result.map(change), entry.error, entry.warnings))
                         .toList(),
                 notes);
+    }
+
+    /**
+     * {@return a further analysis of each result} Where one is refused, the others go on.
+     *
+     * @param <T> the new result
+     * @param analysis run now; its {@link QrkdException} becomes the entry's error
+     * @param warningsOf the new result's warnings, which take the place of the old one's
+     * @throws QrkdException if every one is refused
+     */
+    public <T> Study<T> then(Function<R, T> analysis, Function<T, List<String>> warningsOf) {
+        Builder<T> next = builder(warningsOf);
+        notes.forEach(next::note);
+        entries.forEach(entry -> next.run(
+                entry.place,
+                () -> analysis.apply(entry.result.orElseThrow(() -> new QrkdException(entry.error.orElseThrow())))));
+        return next.build();
     }
 }

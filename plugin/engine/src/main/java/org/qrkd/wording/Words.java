@@ -58,6 +58,10 @@ public final class Words {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
     }
 
+    public static String capitalized(String word) {
+        return Character.toUpperCase(word.charAt(0)) + word.substring(1);
+    }
+
     public static String quoted(String name) {
         return '"' + name + '"';
     }

@@ -16,6 +16,7 @@ import org.qrkd.design.KinkDesign;
 import org.qrkd.design.QuantileGrid;
 import org.qrkd.model.Band;
 import org.qrkd.model.Interval;
+import org.qrkd.model.QrkdModel;
 import org.qrkd.model.QuantileEstimate;
 import org.qrkd.report.Column;
 import org.qrkd.report.Tables;
@@ -24,15 +25,17 @@ import org.qrkd.storage.Fixtures;
 import org.qrkd.wording.Words;
 
 class DisplayTest {
-    private static Estimate estimate(KnownDesign known, KinkDesign design, double... taus) {
-        return Estimate.of(
-                QrkdEstimator.withDefaults()
-                        .withQuantiles(QuantileGrid.of(taus))
-                        .withBandwidth(BandwidthRule.given(2))
-                        .withOrder(1)
-                        .withDraws(199)
-                        .fit(known.sample(4000, 1), design),
-                0.95);
+    private static QrkdModel model(KnownDesign known, KinkDesign design, double... taus) {
+        return QrkdEstimator.withDefaults()
+                .withQuantiles(QuantileGrid.of(taus))
+                .withBandwidth(BandwidthRule.given(2))
+                .withOrder(1)
+                .withDraws(199)
+                .fit(known.sample(4000, 1), design);
+    }
+
+    private static PaperTable table(Sheet... sheets) {
+        return PaperTable.of(PaperTable.headed(List.of(sheets), List.of()));
     }
 
     private static Band.Point point(QuantileEstimate effect, double lower, double upper) {
@@ -70,11 +73,9 @@ class DisplayTest {
 
     @Test
     void anOpenEndIsInfinityForAReaderAndMissingForAScript() {
-        QuantileEstimate effect = estimate(KnownDesign.RISING, KnownDesign.RISING.kink(), 0.5)
-                .band()
-                .points()
-                .get(0)
-                .effect();
+        QuantileEstimate effect = model(KnownDesign.RISING, KnownDesign.RISING.kink(), 0.5)
+                .estimates()
+                .get(0);
         Band.Point open = point(effect, Double.NEGATIVE_INFINITY, 2);
         assertThat(Grid.of(Tables.BAND, List.of(open), 0.9).text())
                 .contains("90% interval")
@@ -87,24 +88,23 @@ class DisplayTest {
 
     @Test
     void theFindingNamesTheQuantilesOnEachSideOfZero() {
-        Estimate fitted = estimate(KnownDesign.RISING, KnownDesign.RISING.kink(), 0.1, 0.2, 0.3, 0.4, 0.5, 0.6);
+        QrkdModel fitted = model(KnownDesign.RISING, KnownDesign.RISING.kink(), 0.1, 0.2, 0.3, 0.4, 0.5, 0.6);
         double[] centres = {2, 0, -2, 2, 2, 2};
-        List<Band.Point> points = IntStream.range(0, centres.length)
-                .mapToObj(k -> point(fitted.band().points().get(k).effect(), centres[k] - 1, centres[k] + 1))
+        List<QuantileEstimate> estimates = IntStream.range(0, centres.length)
+                .mapToObj(k -> Fixtures.with(fitted.estimates().get(k), "estimate", centres[k]))
                 .toList();
-        assertThat(Fixtures.with(fitted, "band", Fixtures.with(fitted.band(), "points", points))
-                        .finding())
+        QrkdModel moved = Fixtures.with(Fixtures.with(fitted, "basis", Optional.empty()), "estimates", estimates);
+        assertThat(Sheets.of(moved, 0.95).finding())
                 .contains("raises \"y\" at the quantiles 0.1 and 0.4 to 0.6, and lowers \"y\" at the quantile 0.3:");
-        assertThat(Fixtures.with(fitted, "band", Fixtures.with(fitted.band(), "points", points.subList(1, 2)))
-                        .finding())
+        assertThat(Sheets.of(moved.restrictedTo(0.2, 0.2), 0.95).finding())
                 .startsWith("The data do not show an effect");
     }
 
     @Test
     void modelsOfDifferentDesignsShareATable() {
-        PaperTable table = PaperTable.of(List.of(
-                estimate(KnownDesign.RISING, KinkDesign.sharp(0, -1, 1), 0.25, 0.5),
-                estimate(KnownDesign.RISING, KinkDesign.sharp(0.5, -1, 1), 0.5, 0.75)));
+        PaperTable table = table(
+                Sheets.of(model(KnownDesign.RISING, KinkDesign.sharp(0, -1, 1), 0.25, 0.5), 0.95),
+                Sheets.of(model(KnownDesign.RISING, KinkDesign.sharp(0.5, -1, 1), 0.5, 0.75), 0.95));
         assertThat(table.grid().headings()).containsExactly("statistic", "(1) y", "(2) y");
         assertThat(table.grid().rows()).map(row -> row.get(0)).doesNotHaveDuplicates();
         assertThat(table.grid().rows())
@@ -117,9 +117,8 @@ class DisplayTest {
 
     @Test
     void aTableRefusesToStateOneLevelForTwo() {
-        Estimate first = estimate(KnownDesign.RISING, KnownDesign.RISING.kink(), 0.5);
-        Estimate second = Fixtures.with(first, "band", Fixtures.with(first.band(), "level", 0.9));
-        assertThatThrownBy(() -> PaperTable.of(List.of(first, second)))
+        QrkdModel model = model(KnownDesign.RISING, KnownDesign.RISING.kink(), 0.5);
+        assertThatThrownBy(() -> table(Sheets.of(model, 0.95), Sheets.of(model, 0.9)))
                 .hasMessageContaining("different confidence levels");
     }
 }

@@ -94,13 +94,13 @@ public final class Fixtures {
                 0.75, List.of(new ScoreCurve.Step(1, 0.5, 1.5), new ScoreCurve.Step(3, -1, Double.POSITIVE_INFINITY)));
         ScoreCurve flat = new ScoreCurve(0, List.of(new ScoreCurve.Step(1, 0, 0)));
         BandBasis basis = new BandBasis(
-            List.of(
-                    new Margins(Optional.of(lopsided), allowance, 2, -0.5),
-                    new Margins(Optional.of(flat), allowance, 0, 0)),
-            new Margins(Optional.empty(), allowance, 1, 0.25),
-            Optional.of(MODEL.uncertainty()),
-            false,
-            0L);
+                List.of(
+                        new Margins(Optional.of(lopsided), allowance, 2, -0.5),
+                        new Margins(Optional.of(flat), allowance, 0, 0)),
+                new Margins(Optional.empty(), allowance, 1, 0.25),
+                Optional.of(MODEL.uncertainty()),
+                false,
+                0L);
         Provenance bounded = with(MODEL.provenance(), "fit", FUZZY.fit().withBendBound(BendBound.of(0.5)));
         QrkdModel model = with(MODEL, "inference", MODEL.inference().withBand(BandKind.SCORE));
         return with(with(model, "provenance", bounded), "basis", Optional.of(basis));

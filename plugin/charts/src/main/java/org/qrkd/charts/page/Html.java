@@ -79,9 +79,17 @@ public final class Html {
         return table(Grid.of(Tables.TESTS, tests, 0));
     }
 
-    /** Its table, remarks and tests. */
-    public Html sheet(Sheet sheet) {
-        return table(sheet.grid()).paragraphs("", sheet.remarks()).tests(sheet.standardizedTests());
+    /** Its table, remarks, tests and coefficients, with headings in this tag. */
+    public Html sheet(Sheet sheet, String heading) {
+        table(sheet.grid()).paragraphs("", sheet.remarks());
+        if (!sheet.numbers().effects().isEmpty()) {
+            element(
+                    "p",
+                    "note",
+                    "An interval covers one " + sheet.numbers().subject().place() + "; the band covers all at once.");
+            element(heading, "Tests").tests(sheet.numbers().standardizedTests());
+        }
+        return sheet.coefficients().isEmpty() ? this : folded("The covariates' coefficients", sheet.coefficientGrid());
     }
 
     /** As an image of its own, for the ids within several inline drawings would clash. */

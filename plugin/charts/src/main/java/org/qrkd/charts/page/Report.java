@@ -1,5 +1,6 @@
 package org.qrkd.charts.page;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -7,15 +8,14 @@ import java.util.stream.Stream;
 import org.qrkd.charts.BandPlot;
 import org.qrkd.charts.DiagnosticsPlot;
 import org.qrkd.diagnostics.Diagnostics;
-import org.qrkd.model.EffectSeries;
 import org.qrkd.model.Provenance;
-import org.qrkd.model.QrkdModel;
 import org.qrkd.report.DiagnosticTables;
 import org.qrkd.sheet.Checks;
-import org.qrkd.sheet.Estimate;
 import org.qrkd.sheet.Facts;
 import org.qrkd.sheet.Grid;
+import org.qrkd.sheet.Kind;
 import org.qrkd.sheet.Sheet;
+import org.qrkd.sheet.Sheets;
 import org.qrkd.study.Study;
 import org.qrkd.wording.Words;
 
@@ -65,10 +65,8 @@ public final class Report {
         heading = several ? "h3" : "h2";
     }
 
-    /** A comparison, or effects on shares, under the name of its group. */
-    public record Section(String name, Sheet sheet, EffectSeries series) {}
-
-    public static String html(Study<Diagnostics> study, List<Section> sections) {
+    /** The checks of each analysis with its estimate, and then any further sheets. */
+    public static String html(Study<Diagnostics> study, List<Study<Sheet>> further) {
         Provenance source = study.results().get(0).provenance();
         String title = "Kink design: " + Words.list(study.outcomes()) + " at "
                 + Facts.kink(source.variables(), source.design());
@@ -81,22 +79,25 @@ public final class Report {
             entry.error().ifPresent(error -> body.warnings(List.of("No result. " + error)));
             entry.result().ifPresent(result -> report.add(result, study.notes()));
         }
-        sections.forEach(report::add);
+        further.forEach(sheets -> sheets.entries()
+                .forEach(entry -> report.add(entry, sheets.results().get(0).kind())));
         return page(title, "", body.markup());
     }
 
-    private void add(Section section) {
-        Sheet sheet = section.sheet();
-        body.element("h2", sheet.title() + (section.name().isEmpty() ? "" : ": " + section.name()))
-                .element("p", sheet.finding())
-                .warnings(sheet.warnings())
-                .picture(
-                        BandPlot.withDefaults()
-                                .withLevel(sheet.level())
-                                .picture(section.series())
-                                .svg(),
+    private void add(Study.Entry<Sheet> entry, Kind kind) {
+        body.element("h2", kind.title() + (entry.name().isEmpty() ? "" : ": " + entry.name()));
+        entry.error().ifPresent(error -> body.warnings(List.of("No result. " + error)));
+        entry.result().ifPresent(sheet -> {
+            body.element("p", sheet.finding()).warnings(sheet.numbers().warnings());
+            draw(sheet, "h3");
+        });
+    }
+
+    private void draw(Sheet sheet, String tag) {
+        body.picture(
+                        BandPlot.withDefaults().ofSheet(sheet).svg(),
                         "The estimates with their bands. The table below holds the numbers.")
-                .sheet(sheet);
+                .sheet(sheet, tag);
     }
 
     /** A page around this markup, whose style follows the report's own. */
@@ -105,7 +106,7 @@ public final class Report {
     }
 
     private void add(Diagnostics diagnostics, List<String> saidAbove) {
-        Optional<Estimate> estimate = diagnostics.model().map(model -> Estimate.of(model, diagnostics.level()));
+        Optional<Sheet> estimate = diagnostics.model().map(model -> Sheets.of(model, diagnostics.level()));
         estimate.ifPresent(found -> body.element("p", found.finding()));
         body.element("p", Checks.tally(diagnostics))
                 .warnings(Stream.concat(
@@ -116,36 +117,14 @@ public final class Report {
                         .toList())
                 .element(heading, "Estimate");
         estimate.ifPresentOrElse(
-                found -> estimate(diagnostics.model().orElseThrow(), found),
+                found -> draw(found, heading),
                 () -> body.warnings(List.of("There is no estimate. The checks that need it say why.")));
-        estimate.filter(found -> !found.coefficients().isEmpty())
-                .ifPresent(found -> body.folded("The covariates' coefficients", found.coefficientGrid()));
         checks(diagnostics);
-        Map<String, String> facts = estimate.map(Estimate::facts).orElseGet(() -> Facts.of(diagnostics.provenance()));
+        Map<String, String> facts =
+                new LinkedHashMap<>(estimate.map(Sheet::facts).orElseGet(() -> Facts.of(diagnostics.provenance())));
         facts.put("Level", Words.percent(diagnostics.level()));
         facts.put("Software", "QRKD " + diagnostics.provenance().version());
         body.element(heading, "Settings").facts(facts);
-    }
-
-    private void estimate(QrkdModel model, Estimate estimate) {
-        if (!estimate.hasQuantileEffects()) {
-            body.paragraphs("", estimate.remarks());
-            return;
-        }
-        body.picture(
-                        BandPlot.withDefaults()
-                                .withLevel(estimate.band().level())
-                                .svg(model),
-                        "The effect against the quantile, with its bands. The table below holds the numbers.")
-                .table(estimate.grid())
-                .paragraphs("", estimate.remarks())
-                .element(
-                        "p",
-                        "note",
-                        "An effect is the change in the outcome's quantile tau per unit of the policy."
-                                + " An interval covers one quantile; the band covers all at once.")
-                .element(heading, "Tests")
-                .tests(estimate.standardizedTests());
     }
 
     private void checks(Diagnostics diagnostics) {

@@ -11,7 +11,6 @@ import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 import org.qrkd.charts.BandPlot;
 import org.qrkd.charts.Picture;
-import org.qrkd.model.QrkdModel;
 import org.qrkd.nodes.execution.Steps;
 import org.qrkd.nodes.port.ModelPort;
 import org.qrkd.nodes.port.ModelSpec;
@@ -19,6 +18,8 @@ import org.qrkd.nodes.port.ModelWarnings;
 import org.qrkd.nodes.settings.Paper;
 import org.qrkd.nodes.view.Pages;
 import org.qrkd.nodes.view.ResultView;
+import org.qrkd.sheet.Sheet;
+import org.qrkd.sheet.Sheets;
 
 /** Draws the effect against the quantile. */
 public final class BandPlotNodeFactory extends DefaultNodeFactory {
@@ -64,13 +65,12 @@ public final class BandPlotNodeFactory extends DefaultNodeFactory {
     private static List<String> execute(ExecuteInput in, ExecuteOutput out) {
         BandPlotParameters parameters = in.getParameters();
         ModelPort port = in.getInPortObject(0);
-        QrkdModel model = port.model();
-        double level = parameters.levelFor(port.getSpec());
-        BandPlot plot = parameters.plot().withLevel(level);
-        Picture image = plot.picture(model);
-        List<String> warnings = ModelWarnings.of(model, level);
+        Sheet sheet = Sheets.of(port.model(), parameters.levelFor(port.getSpec()));
+        BandPlot plot = parameters.plot();
+        Picture image = plot.ofSheet(sheet);
+        List<String> warnings = ModelWarnings.of(sheet);
         out.setOutData(0, parameters.format.port(image));
-        ResultView.keep(Pages.ofPlot(plot, model, warnings), out, in.getExecutionContext());
+        ResultView.keep(Pages.ofPlot(plot, sheet, warnings), out, in.getExecutionContext());
         return Steps.joined(port.unseen(warnings), parameters.format.warnings(image));
     }
 }

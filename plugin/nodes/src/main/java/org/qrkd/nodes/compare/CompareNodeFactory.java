@@ -1,8 +1,6 @@
 package org.qrkd.nodes.compare;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.NodeFactory.NodeType;
@@ -13,34 +11,25 @@ import org.knime.node.DefaultModel.ExecuteInput;
 import org.knime.node.DefaultModel.ExecuteOutput;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
-import org.qrkd.charts.Picture;
 import org.qrkd.model.Comparison;
-import org.qrkd.model.Effect;
-import org.qrkd.model.TestResult;
 import org.qrkd.nodes.execution.Steps;
 import org.qrkd.nodes.port.ModelPort;
 import org.qrkd.nodes.port.ModelSpec;
 import org.qrkd.nodes.settings.Paper;
 import org.qrkd.nodes.table.ResultTable;
-import org.qrkd.nodes.view.Pages;
 import org.qrkd.nodes.view.ResultView;
-import org.qrkd.report.Column;
+import org.qrkd.nodes.view.SheetOutputs;
 import org.qrkd.report.Tables;
+import org.qrkd.sheet.Reading;
 import org.qrkd.sheet.Sheet;
+import org.qrkd.sheet.Sheets;
+import org.qrkd.sheet.Summaries;
 
 /** Tests whether two groups or periods differ in their effects. */
 public final class CompareNodeFactory extends DefaultNodeFactory {
-    private static final ResultTable<Effect> DIFFERENCES =
-            new ResultTable<>(Tables.DIFFERENCES, row -> ResultTable.quantileKey(row.at()));
-    private static final ResultTable<TestResult> TESTS = ResultTable.ofTests();
-    private static final ResultTable<Sheet.Mean> MEAN = new ResultTable<>(
-            List.of(
-                    number("meanEstimate", Sheet.Mean::estimate),
-                    number("meanSe", Sheet.Mean::se),
-                    number("meanLower", mean -> mean.interval().lower()),
-                    number("meanUpper", mean -> mean.interval().upper()),
-                    number("meanPValue", Sheet.Mean::pValue)),
-            row -> "summary");
+    private static final SheetOutputs DIFFERENCES =
+            new SheetOutputs(new ResultTable<>(Tables.DIFFERENCES, row -> ResultTable.quantileKey(row.at())));
+    private static final ResultTable<Reading> MEAN = new ResultTable<>(Summaries.MEAN_DIFFERENCE, row -> "summary");
 
     private static final String DESCRIPTION = """
             <p>Two bands that overlap do not show that two effects are equal, nor does one significant effect beside an
@@ -91,10 +80,6 @@ public final class CompareNodeFactory extends DefaultNodeFactory {
                         "QRKD", "regression kink design", "difference in kinks", "groups", "periods", "heterogeneity"));
     }
 
-    private static Column<Sheet.Mean> number(String name, ToDoubleFunction<Sheet.Mean> value) {
-        return new Column<>(name, Column.Type.NUMBER, mean -> Optional.of(value.applyAsDouble(mean)));
-    }
-
     private static List<String> configure(ConfigureInput in, ConfigureOutput out) {
         CompareParameters parameters = in.getParameters();
         ModelSpec model = in.getInPortSpec(0);
@@ -103,9 +88,7 @@ public final class CompareNodeFactory extends DefaultNodeFactory {
                 model.specification().fit().quantiles(),
                 reference.specification().fit().quantiles());
         parameters.levelFor(List.of(model, reference));
-        out.setOutSpec(0, DIFFERENCES.spec());
-        out.setOutSpec(1, TESTS.spec());
-        out.setOutSpec(2, parameters.format.spec());
+        DIFFERENCES.configure(out, parameters.format);
         out.setOutSpec(3, MEAN.spec());
         return List.of();
     }
@@ -119,15 +102,10 @@ public final class CompareNodeFactory extends DefaultNodeFactory {
         Comparison comparison = parameters.separate
                 ? Comparison.ofSeparate(model.model(), reference.model())
                 : Comparison.of(model.model(), reference.model());
-        Sheet sheet = Sheet.of(comparison, parameters.name(), parameters.referenceName(), level);
-        List<String> warnings = sheet.allWarnings();
-        Picture figure = parameters.plot(level).picture(comparison);
-        out.setOutData(0, DIFFERENCES.write(sheet.effects(), warnings, context));
-        out.setOutData(1, TESTS.write(sheet.standardizedTests(), warnings, context));
-        out.setOutData(2, parameters.format.port(figure));
-        out.setOutData(3, MEAN.write(sheet.mean().stream().toList(), warnings, context));
-        ResultView.keep(Pages.ofSheet(sheet, warnings, plot -> plot.picture(comparison)), out, context);
+        Sheet sheet = Sheets.of(comparison, parameters.name(), parameters.referenceName(), level);
+        out.setOutData(3, MEAN.write(List.of(sheet.numbers()), sheet.warnings(), context));
+        List<String> aboutFigure = DIFFERENCES.write(sheet, parameters.title, parameters.format, out, context);
         // Each model's own warnings belong on its QRKD Estimate.
-        return Steps.joined(sheet.warnings(), parameters.format.warnings(figure));
+        return Steps.joined(sheet.numbers().warnings(), aboutFigure);
     }
 }

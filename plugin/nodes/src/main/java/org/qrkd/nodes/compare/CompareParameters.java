@@ -1,6 +1,5 @@
 package org.qrkd.nodes.compare;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
@@ -10,7 +9,6 @@ import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
-import org.qrkd.charts.BandPlot;
 import org.qrkd.nodes.settings.FollowingParameters;
 import org.qrkd.nodes.view.PictureFormat;
 
@@ -62,9 +60,5 @@ final class CompareParameters extends FollowingParameters {
 
     String referenceName() {
         return referenceName == null || referenceName.isBlank() ? "the reference" : referenceName.strip();
-    }
-
-    BandPlot plot(double level) {
-        return BandPlot.withDefaults().withLevel(level).withTitle(Objects.requireNonNullElse(title, ""));
     }
 }

@@ -25,7 +25,6 @@ import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qrkd.charts.DiagnosticsPlot;
 import org.qrkd.design.InferenceSettings;
-import org.qrkd.design.Level;
 import org.qrkd.nodes.execution.OwnNode;
 import org.qrkd.nodes.port.KinkDesignSpec;
 import org.qrkd.nodes.port.ModelSpec;
@@ -37,6 +36,7 @@ import org.qrkd.nodes.settings.LevelText;
 import org.qrkd.nodes.settings.Limits;
 import org.qrkd.nodes.settings.Notice;
 import org.qrkd.nodes.settings.Paper;
+import org.qrkd.nodes.settings.UncertaintyFields;
 import org.qrkd.nodes.settings.VersionedParameters;
 import org.qrkd.nodes.view.PictureFormat;
 
@@ -98,7 +98,7 @@ final class DiagnosticsParameters extends VersionedParameters {
     @Nullable
     Void modelNotice;
 
-    @Widget(title = "Confidence level", description = "0.95 gives tests at 5% and 95% intervals.")
+    @Widget(title = UncertaintyFields.LEVEL_TITLE, description = UncertaintyFields.LEVEL)
     @TextInputWidget(placeholder = "For example 0.95", patternValidation = Limits.LevelShare.class)
     @Persistor(LevelText.class)
     @Layout(ChecksSection.class)
@@ -117,21 +117,18 @@ final class DiagnosticsParameters extends VersionedParameters {
     @Layout(ChecksSection.class)
     BandChoice band = BandChoice.DEFAULT;
 
-    @Widget(
-            title = "Jitter for a whole-number outcome (0 for none)",
-            description =
-                    "For a whole-number outcome: the width of the noise that is added to it. Give the step between its values, usually 1.")
+    @Widget(title = UncertaintyFields.JITTER_TITLE, description = UncertaintyFields.JITTER)
     @NumberInputWidget(minValidation = Limits.Zero.class, maxValidation = Limits.Finite.class)
     @Layout(ChecksSection.class)
     double jitter = InferenceSettings.DEFAULTS.jitter();
 
-    @Widget(title = "Number of draws", description = "How many simulated draws give each band.")
+    @Widget(title = UncertaintyFields.DRAWS_TITLE, description = UncertaintyFields.DRAWS)
     @NumberInputWidget(minValidation = Limits.DrawsMin.class, maxValidation = Limits.DrawsMax.class)
     @Advanced
     @Layout(ChecksSection.class)
     int draws = InferenceSettings.DEFAULTS.draws();
 
-    @Widget(title = "Seed", description = "Fixes the draws and the jitter: the same seed gives the same results.")
+    @Widget(title = UncertaintyFields.SEED_TITLE, description = UncertaintyFields.SEED)
     @Advanced
     @Layout(ChecksSection.class)
     long seed = InferenceSettings.DEFAULTS.seed();
@@ -162,10 +159,8 @@ final class DiagnosticsParameters extends VersionedParameters {
     }
 
     private InferenceSettings inference() {
-        return InferenceSettings.DEFAULTS
+        return UncertaintyFields.checked(level, draws, seed)
                 .withBand(band.kind())
-                .withDraws(draws)
-                .withSeed(seed)
                 .withJitter(jitter);
     }
 
@@ -175,7 +170,7 @@ final class DiagnosticsParameters extends VersionedParameters {
 
     @Override
     protected void check() {
-        Level.check(LevelText.parse(level), inference().draws());
+        inference();
         BinCount.checks(bins);
     }
 }

@@ -32,9 +32,13 @@ import org.qrkd.nodes.table.ResultTable;
 import org.qrkd.nodes.table.SampleReader;
 import org.qrkd.nodes.view.Pages;
 import org.qrkd.nodes.view.ResultView;
+import org.qrkd.report.Column;
 import org.qrkd.report.Tables;
 import org.qrkd.sample.Sample;
-import org.qrkd.sheet.Estimate;
+import org.qrkd.sheet.Reading;
+import org.qrkd.sheet.Sheet;
+import org.qrkd.sheet.Sheets;
+import org.qrkd.sheet.Summaries;
 import org.qrkd.storage.Specification;
 
 /** Estimates the effect at each quantile. */
@@ -43,15 +47,19 @@ public final class EstimateNodeFactory extends DefaultNodeFactory {
             Tables.ESTIMATES, row -> ResultTable.quantileKey(row.effect().tau()));
     private static final ResultTable<Summary> SUMMARY = new ResultTable<>(
             Stream.concat(
-                            ResultTable.through(Summary::model, Tables.SUMMARY),
-                            ResultTable.through(Summary::estimate, Estimate.COLUMNS))
+                            Tables.SUMMARY.stream().map(column -> column.within(Summary::model)),
+                            Summaries.MODEL.stream()
+                                    .filter(column -> Tables.SUMMARY.stream()
+                                            .map(Column::name)
+                                            .noneMatch(column.name()::equals))
+                                    .map(column -> column.within(Summary::numbers)))
                     .toList(),
             row -> "summary");
 
     private static final ResultTable<Coefficient> COEFFICIENTS =
             new ResultTable<>(Tables.COEFFICIENTS, EstimateNodeFactory::termKey);
 
-    private record Summary(QrkdModel model, Estimate estimate) {}
+    private record Summary(QrkdModel model, Reading numbers) {}
 
     private static final String DESCRIPTION = """
             <p>Estimates how one more unit of a policy moves each quantile of an outcome, where the policy's formula
@@ -164,16 +172,16 @@ public final class EstimateNodeFactory extends DefaultNodeFactory {
                 ? estimator.fit(sample, connected.get().selection())
                 : estimator.fit(sample, design.design());
         double level = spec.levelToFollow();
-        Estimate estimate = Estimate.of(model, level);
-        List<String> warnings = Steps.joined(stated.warnings(), ModelWarnings.of(estimate));
+        Sheet sheet = Sheets.of(model, level);
+        List<String> warnings = Steps.joined(stated.warnings(), ModelWarnings.of(sheet));
         out.setOutData(0, new ModelPort(model, spec.level()));
-        out.setOutData(1, ESTIMATES.write(estimate.band().points(), warnings, context));
-        out.setOutData(2, SUMMARY.write(List.of(new Summary(model, estimate)), warnings, context));
+        out.setOutData(1, ESTIMATES.write(model.uniformBand(level).points(), warnings, context));
+        out.setOutData(2, SUMMARY.write(List.of(new Summary(model, sheet.numbers())), warnings, context));
         if (in.getOutPortTypes().length > 3) {
             out.setOutData(3, COEFFICIENTS.write(model.coefficients(), warnings, context));
         }
         if (parameters.flowVariables) {
-            ResultVariables.offer(estimate, warnings);
+            ResultVariables.offer(sheet, warnings);
         }
         return Steps.unseen(
                 warnings, connected.map(port -> port.selection().warnings()).orElse(List.of()));
@@ -189,8 +197,9 @@ public final class EstimateNodeFactory extends DefaultNodeFactory {
     /** Made only when it is looked at, so that a loop draws nothing. */
     private static Optional<String> page() {
         return OwnNode.firstOutput(ModelPort.class)
-                .map(port -> Pages.ofModel(
+                .map(port -> Sheets.of(
                         port.model(),
-                        port.getSpec().level().orElseGet(() -> OwnNode.setting(LevelText.KEY, Level.DEFAULT))));
+                        port.getSpec().level().orElseGet(() -> OwnNode.setting(LevelText.KEY, Level.DEFAULT))))
+                .map(sheet -> Pages.ofSheet(sheet, ModelWarnings.of(sheet)));
     }
 }

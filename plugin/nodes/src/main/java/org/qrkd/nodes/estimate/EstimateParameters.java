@@ -19,7 +19,6 @@ import org.knime.node.parameters.widget.message.TextMessage;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qrkd.design.InferenceSettings;
-import org.qrkd.design.Level;
 import org.qrkd.design.Simulation;
 import org.qrkd.design.Variance;
 import org.qrkd.nodes.port.KinkDesignSpec;
@@ -32,6 +31,7 @@ import org.qrkd.nodes.settings.FuzzyChoice;
 import org.qrkd.nodes.settings.LevelText;
 import org.qrkd.nodes.settings.Limits;
 import org.qrkd.nodes.settings.Paper;
+import org.qrkd.nodes.settings.UncertaintyFields;
 
 /** The design, which a connected one replaces, and the settings behind the uncertainty. */
 @LoadDefaultsForAbsentFields
@@ -70,9 +70,8 @@ final class EstimateParameters extends DesignParameters {
     Void designNotice;
 
     @Widget(
-            title = "Confidence level",
-            description =
-                    "0.95 gives 95% intervals and bands, and tests at 5%. The nodes that take the model follow it.")
+            title = UncertaintyFields.LEVEL_TITLE,
+            description = UncertaintyFields.LEVEL + " The nodes that take the model follow it.")
     @TextInputWidget(placeholder = "For example 0.95", patternValidation = Limits.LevelShare.class)
     @Persistor(LevelText.class)
     @Layout(UncertaintySection.class)
@@ -91,10 +90,7 @@ final class EstimateParameters extends DesignParameters {
     @Layout(UncertaintySection.class)
     BandChoice band = BandChoice.DEFAULT;
 
-    @Widget(
-            title = "Jitter for a whole-number outcome (0 for none)",
-            description =
-                    "For a whole-number outcome, such as weeks: the width of uniform noise, centred on zero, that is added to it. Give the step between its values, usually 1. The effects are then those on the quantiles of the smoothed outcome. 0 adds none.")
+    @Widget(title = UncertaintyFields.JITTER_TITLE, description = UncertaintyFields.JITTER)
     @NumberInputWidget(minValidation = Limits.Zero.class, maxValidation = Limits.Finite.class)
     @Layout(UncertaintySection.class)
     double jitter = InferenceSettings.DEFAULTS.jitter();
@@ -117,16 +113,13 @@ final class EstimateParameters extends DesignParameters {
     @Layout(UncertaintySection.class)
     Draws simulation = Draws.valueOf(InferenceSettings.DEFAULTS.simulation().name());
 
-    @Widget(
-            title = "Number of draws",
-            description =
-                    "More draws make the band and the p-values depend less on the seed. The smallest p-value is 1 / (draws + 1).")
+    @Widget(title = UncertaintyFields.DRAWS_TITLE, description = UncertaintyFields.DRAWS)
     @NumberInputWidget(minValidation = Limits.DrawsMin.class, maxValidation = Limits.DrawsMax.class)
     @Advanced
     @Layout(UncertaintySection.class)
     int draws = InferenceSettings.DEFAULTS.draws();
 
-    @Widget(title = "Seed", description = "Fixes the draws and the jitter: the same seed gives the same results.")
+    @Widget(title = UncertaintyFields.SEED_TITLE, description = UncertaintyFields.SEED)
     @Advanced
     @Layout(UncertaintySection.class)
     long seed = InferenceSettings.DEFAULTS.seed();
@@ -153,18 +146,16 @@ final class EstimateParameters extends DesignParameters {
     }
 
     private InferenceSettings inference() {
-        return InferenceSettings.DEFAULTS
+        return UncertaintyFields.checked(level, draws, seed)
                 .withBand(band.kind())
                 .withVariance(Variance.valueOf(variance.name()))
                 .withSimulation(Simulation.valueOf(simulation.name()))
-                .withDraws(draws)
-                .withSeed(seed)
                 .withJitter(jitter);
     }
 
     @Override
     protected void check() {
         super.check();
-        Level.check(LevelText.parse(level), inference().draws());
+        inference();
     }
 }

@@ -2,46 +2,39 @@ package org.qrkd.nodes.estimate;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.knime.core.node.workflow.FlowVariable;
 import org.qrkd.model.Hypothesis;
 import org.qrkd.nodes.execution.OwnNode;
 import org.qrkd.nodes.table.ResultTable;
-import org.qrkd.sheet.Estimate;
+import org.qrkd.sheet.Reading;
+import org.qrkd.sheet.Sheet;
 
 /** The main results as flow variables. */
 final class ResultVariables {
     private static final String PREFIX = "qrkd_";
     private static final List<Result> NUMBERS = List.of(
-            new Result("meanEstimate", estimate -> estimate.mean().estimate()),
-            new Result("meanSe", estimate -> estimate.mean().se()),
-            new Result("pZero", estimate -> pValue(estimate, Hypothesis.ZERO)),
-            new Result("pConstant", estimate -> pValue(estimate, Hypothesis.CONSTANT)),
-            new Result("level", estimate -> estimate.band().level()),
-            new Result("rowsUsed", estimate ->
-                    (double) estimate.provenance().rows().used()));
+            new Result("meanEstimate", all -> all.mean().orElseThrow().estimate()),
+            new Result("meanSe", all -> all.mean().orElseThrow().se().orElseThrow()),
+            new Result("pZero", all -> all.pValue(Hypothesis.ZERO).orElse(Double.NaN)),
+            new Result("pConstant", all -> all.pValue(Hypothesis.CONSTANT).orElse(Double.NaN)),
+            new Result("level", Reading::level),
+            new Result("rowsUsed", all -> (double) all.provenance().rows().used()));
 
-    private record Result(String name, ToDoubleFunction<Estimate> value) {}
+    private record Result(String name, ToDoubleFunction<Reading> value) {}
 
     private ResultVariables() {}
 
-    private static double pValue(Estimate estimate, Hypothesis hypothesis) {
-        return estimate.standardizedTests().stream()
-                .filter(test -> test.hypothesis() == hypothesis)
-                .flatMapToDouble(test -> test.pValue().stream())
-                .findFirst()
-                .orElse(Double.NaN);
-    }
-
     /** Gives the names without values, so that later nodes can be configured before this one runs. */
     static void announce() {
-        NUMBERS.forEach(number -> OwnNode.pushFlowVariable(PREFIX + number.name(), Double.NaN));
-        OwnNode.pushFlowVariable(PREFIX + "finding", "");
-        OwnNode.pushFlowVariable(PREFIX + ResultTable.WARNINGS, "");
+        NUMBERS.forEach(number -> OwnNode.push(new FlowVariable(PREFIX + number.name(), Double.NaN)));
+        OwnNode.push(new FlowVariable(PREFIX + "finding", ""));
+        OwnNode.push(new FlowVariable(PREFIX + ResultTable.WARNINGS, ""));
     }
 
-    static void offer(Estimate estimate, List<String> warnings) {
-        NUMBERS.forEach(number ->
-                OwnNode.pushFlowVariable(PREFIX + number.name(), number.value().applyAsDouble(estimate)));
-        OwnNode.pushFlowVariable(PREFIX + "finding", estimate.finding());
-        OwnNode.pushFlowVariable(PREFIX + ResultTable.WARNINGS, String.join(" ", warnings));
+    static void offer(Sheet sheet, List<String> warnings) {
+        NUMBERS.forEach(number -> OwnNode.push(
+                new FlowVariable(PREFIX + number.name(), number.value().applyAsDouble(sheet.numbers()))));
+        OwnNode.push(new FlowVariable(PREFIX + "finding", sheet.finding()));
+        OwnNode.push(new FlowVariable(PREFIX + ResultTable.WARNINGS, String.join(" ", warnings)));
     }
 }

@@ -1,12 +1,12 @@
 package org.qrkd.nodes.execution;
 
-import java.lang.reflect.Method;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.InvalidSettingsException;
-import org.knime.core.node.NodeModel;
+import org.knime.core.node.Node;
+import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContext;
 import org.qrkd.run.QrkdException;
@@ -53,24 +53,8 @@ public final class OwnNode {
         }
     }
 
-    public static void pushFlowVariable(String name, double value) {
-        push("pushFlowVariableDouble", double.class, name, value);
-    }
-
-    public static void pushFlowVariable(String name, String value) {
-        push("pushFlowVariableString", String.class, name, value);
-    }
-
-    /** These methods are API for a node's model, but KNIME's node API makes that model itself and keeps them closed. */
-    private static void push(String method, Class<?> type, String name, Object value) {
-        try {
-            Method push = NodeModel.class.getDeclaredMethod(method, String.class, type);
-            push.setAccessible(true);
-            push.invoke(container().getNodeModel(), name, value);
-        } catch (ReflectiveOperationException e) {
-            throw new QrkdException(
-                    "This KNIME does not take the results as flow variables. Switch them off in the advanced settings.",
-                    e);
-        }
+    /** KNIME's node API makes the node's model itself, and has no way to this. */
+    public static void push(FlowVariable variable) {
+        Node.invokePushFlowVariable(container().getNodeModel(), variable);
     }
 }

@@ -8,18 +8,23 @@ import org.qrkd.design.InferenceSettings;
 import org.qrkd.design.Variance;
 import org.qrkd.model.QrkdModel;
 import org.qrkd.nodes.execution.Steps;
-import org.qrkd.sheet.Estimate;
+import org.qrkd.sheet.Sheet;
+import org.qrkd.sheet.Sheets;
 
 /** What qualifies a model's numbers, in every table and view that shows them. */
 public final class ModelWarnings {
     private ModelWarnings() {}
 
-    public static List<String> of(Estimate estimate) {
-        return Steps.joined(estimate.warnings(), saferBand(estimate.provenance().fit(), estimate.inference()));
+    public static List<String> of(Sheet model) {
+        return Steps.joined(
+                model.warnings(),
+                saferBand(
+                        model.numbers().provenance().fit(),
+                        model.fit().orElseThrow().inference()));
     }
 
     public static List<String> of(QrkdModel model, double level) {
-        return of(Estimate.of(model, level));
+        return of(Sheets.of(model, level));
     }
 
     /** For a node that keeps the settings of release 1.0, or half of them. */

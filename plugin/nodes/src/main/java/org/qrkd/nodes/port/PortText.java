@@ -8,9 +8,9 @@ import org.qrkd.model.BandwidthSelection;
 import org.qrkd.model.Provenance;
 import org.qrkd.model.QrkdModel;
 import org.qrkd.report.Tables;
-import org.qrkd.sheet.Estimate;
 import org.qrkd.sheet.Facts;
 import org.qrkd.sheet.Grid;
+import org.qrkd.sheet.Sheets;
 import org.qrkd.storage.Specification;
 import org.qrkd.wording.Words;
 
@@ -48,9 +48,7 @@ final class PortText {
     }
 
     static String of(QrkdModel model) {
-        return release(model.provenance())
-                + Estimate.of(model, Level.DEFAULT).text()
-                + Facts.warnings(model.warnings());
+        return release(model.provenance()) + Sheets.of(model, Level.DEFAULT).text() + Facts.warnings(model.warnings());
     }
 
     private static String release(Provenance provenance) {

@@ -2,8 +2,6 @@ package org.qrkd.nodes.resultstable;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
@@ -24,17 +22,18 @@ import org.qrkd.nodes.view.Pages;
 import org.qrkd.nodes.view.ResultView;
 import org.qrkd.report.Column;
 import org.qrkd.run.QrkdException;
-import org.qrkd.sheet.Estimate;
 import org.qrkd.sheet.Grid;
 import org.qrkd.sheet.PaperTable;
+import org.qrkd.sheet.Sheet;
+import org.qrkd.sheet.Sheets;
 
 /** Sets models side by side, as a paper prints them. */
 public final class ResultsTableNodeFactory extends DefaultNodeFactory {
     private static final ResultTable<PaperTable> TYPESET = new ResultTable<>(
             List.of(
-                    text("latex", PaperTable::latex),
-                    text("markdown", PaperTable::markdown),
-                    text("notes", table -> String.join("\n", table.notes()))),
+                    Column.text("latex", PaperTable::latex),
+                    Column.text("markdown", PaperTable::markdown),
+                    Column.text("notes", table -> String.join("\n", table.notes()))),
             table -> "table");
 
     private static final String DESCRIPTION = """
@@ -80,10 +79,6 @@ public final class ResultsTableNodeFactory extends DefaultNodeFactory {
                 .keywords("QRKD", "regression kink design", "LaTeX", "Markdown", "publication", "coefficients"));
     }
 
-    private static <R> Column<R> text(String name, Function<R, String> value) {
-        return new Column<>(name, Column.Type.TEXT, row -> Optional.of(value.apply(row)));
-    }
-
     private static List<String> configure(ConfigureInput in, ConfigureOutput out) {
         ResultsTableParameters parameters = in.getParameters();
         List<ModelSpec> models =
@@ -107,8 +102,8 @@ public final class ResultsTableNodeFactory extends DefaultNodeFactory {
                 Stream.of(in.getInPortObjects()).map(ModelPort.class::cast).toList();
         double level =
                 parameters.levelFor(models.stream().map(ModelPort::getSpec).toList());
-        List<Estimate> estimates =
-                models.stream().map(port -> Estimate.of(port.model(), level)).toList();
+        List<Sheet> estimates =
+                models.stream().map(port -> Sheets.of(port.model(), level)).toList();
         PaperTable table = parameters.tableOf(estimates);
         Grid grid = table.grid();
         List<Column<List<String>>> columns = new ArrayList<>();
@@ -118,7 +113,7 @@ public final class ResultsTableNodeFactory extends DefaultNodeFactory {
             // A heading may have the name of another column.
             boolean taken =
                     column > 0 && (heading.equals(grid.headings().get(0)) || heading.equals(ResultTable.WARNINGS));
-            columns.add(text(taken ? "(" + column + ") " + heading : heading, row -> grid.tidy(row, column)));
+            columns.add(Column.text(taken ? "(" + column + ") " + heading : heading, row -> grid.tidy(row, column)));
             if (column > 0) {
                 ModelWarnings.of(estimates.get(column - 1)).forEach(warning -> warnings.add(heading + ": " + warning));
             }

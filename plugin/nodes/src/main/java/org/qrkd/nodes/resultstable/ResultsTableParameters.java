@@ -13,8 +13,8 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qrkd.nodes.settings.FollowingParameters;
 import org.qrkd.run.QrkdException;
-import org.qrkd.sheet.Estimate;
 import org.qrkd.sheet.PaperTable;
+import org.qrkd.sheet.Sheet;
 import org.qrkd.study.Study;
 import org.qrkd.wording.Words;
 
@@ -61,14 +61,8 @@ final class ResultsTableParameters extends FollowingParameters {
         return names;
     }
 
-    PaperTable tableOf(List<Estimate> estimates) {
-        List<String> names = headingsFor(estimates.size());
-        Study.Builder<Estimate> named = Study.builder(Estimate::warnings);
-        for (int column = 0; column < names.size(); column++) {
-            Estimate estimate = estimates.get(column);
-            named.add(names.get(column), () -> estimate);
-        }
-        Study<Estimate> study = names.isEmpty() ? PaperTable.numbered(estimates) : named.build();
+    PaperTable tableOf(List<Sheet> models) {
+        Study<Sheet> study = PaperTable.headed(models, headingsFor(models.size()));
         return switch (content) {
             case EFFECTS -> PaperTable.of(study);
             case COEFFICIENTS -> PaperTable.ofCoefficients(study);

@@ -12,10 +12,7 @@ import org.knime.node.DefaultModel.ExecuteInput;
 import org.knime.node.DefaultModel.ExecuteOutput;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
-import org.qrkd.charts.Picture;
-import org.qrkd.model.Effect;
 import org.qrkd.model.ShareEffects;
-import org.qrkd.model.TestResult;
 import org.qrkd.nodes.execution.Progress;
 import org.qrkd.nodes.execution.Steps;
 import org.qrkd.nodes.port.KinkDesignPort;
@@ -23,19 +20,19 @@ import org.qrkd.nodes.settings.LevelText;
 import org.qrkd.nodes.settings.Paper;
 import org.qrkd.nodes.table.ResultTable;
 import org.qrkd.nodes.table.SampleReader;
-import org.qrkd.nodes.view.Pages;
 import org.qrkd.nodes.view.ResultView;
+import org.qrkd.nodes.view.SheetOutputs;
 import org.qrkd.report.Tables;
 import org.qrkd.sample.Sample;
 import org.qrkd.sheet.Sheet;
+import org.qrkd.sheet.Sheets;
 import org.qrkd.storage.Specification;
 import org.qrkd.wording.Words;
 
 /** Estimates the effect on the share of people above each of some thresholds. */
 public final class SharesNodeFactory extends DefaultNodeFactory {
-    private static final ResultTable<Effect> SHARES =
-            new ResultTable<>(Tables.SHARES, row -> "above=" + Words.exact(row.at()));
-    private static final ResultTable<TestResult> TESTS = ResultTable.ofTests();
+    private static final SheetOutputs SHARES =
+            new SheetOutputs(new ResultTable<>(Tables.SHARES, row -> "above=" + Words.exact(row.at())));
 
     private static final String DESCRIPTION = """
             <p>Estimates how one more unit of a policy changes the share of people whose outcome exceeds a threshold, such
@@ -98,9 +95,7 @@ public final class SharesNodeFactory extends DefaultNodeFactory {
                 .spec()
                 .specification();
         parameters.estimator(design.fit()).checkShares(design.variables(), design.design());
-        out.setOutSpec(0, SHARES.spec());
-        out.setOutSpec(1, TESTS.spec());
-        out.setOutSpec(2, parameters.format.spec());
+        SHARES.configure(out, parameters.format);
         return List.of();
     }
 
@@ -120,17 +115,11 @@ public final class SharesNodeFactory extends DefaultNodeFactory {
                 .withThreads(Progress.freeThreads())
                 .withMonitor(Progress.ofComputing(context))
                 .shares(sample, design.design(), parameters.thresholds());
-        Sheet sheet = Sheet.of(shares, LevelText.parse(parameters.level));
-        List<String> warnings = sheet.allWarnings();
-        Picture figure = parameters.plot(sheet.level()).picture(shares);
-        out.setOutData(0, SHARES.write(sheet.effects(), warnings, context));
-        out.setOutData(1, TESTS.write(sheet.standardizedTests(), warnings, context));
-        out.setOutData(2, parameters.format.port(figure));
-        ResultView.keep(Pages.ofSheet(sheet, warnings, plot -> plot.picture(shares)), out, context);
+        Sheet sheet = Sheets.of(shares, LevelText.parse(parameters.level));
         return Steps.joined(
                 Steps.unseen(
-                        warnings,
+                        sheet.warnings(),
                         connected.map(port -> port.selection().warnings()).orElse(List.of())),
-                parameters.format.warnings(figure));
+                SHARES.write(sheet, parameters.title, parameters.format, out, context));
     }
 }

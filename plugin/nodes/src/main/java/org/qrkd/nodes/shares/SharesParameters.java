@@ -1,6 +1,5 @@
 package org.qrkd.nodes.shares;
 
-import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Advanced;
@@ -23,12 +22,10 @@ import org.knime.node.parameters.widget.message.TextMessage;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qrkd.QrkdEstimator;
-import org.qrkd.charts.BandPlot;
 import org.qrkd.design.BandwidthRule;
 import org.qrkd.design.FitSettings;
 import org.qrkd.design.InferenceSettings;
 import org.qrkd.design.Kernel;
-import org.qrkd.design.Level;
 import org.qrkd.design.Thresholds;
 import org.qrkd.nodes.settings.BendRule;
 import org.qrkd.nodes.settings.DesignDialog;
@@ -36,6 +33,7 @@ import org.qrkd.nodes.settings.KinkParameters;
 import org.qrkd.nodes.settings.LevelText;
 import org.qrkd.nodes.settings.Limits;
 import org.qrkd.nodes.settings.TypedNumber;
+import org.qrkd.nodes.settings.UncertaintyFields;
 import org.qrkd.nodes.view.PictureFormat;
 
 /** The design, which a connected one replaces, the thresholds, and the settings behind the uncertainty. */
@@ -111,7 +109,7 @@ final class SharesParameters extends KinkParameters {
     @Layout(FitSection.class)
     Kernel kernel = FitSettings.DEFAULTS.kernel();
 
-    @Widget(title = "Confidence level", description = "0.95 gives 95% intervals and bands, and tests at 5%.")
+    @Widget(title = UncertaintyFields.LEVEL_TITLE, description = UncertaintyFields.LEVEL)
     @TextInputWidget(placeholder = "For example 0.95", patternValidation = Limits.LevelShare.class)
     @Persistor(LevelText.class)
     @Layout(UncertaintySection.class)
@@ -136,13 +134,13 @@ final class SharesParameters extends KinkParameters {
     @Nullable
     String bendBound = "";
 
-    @Widget(title = "Number of draws", description = "How many simulated draws give the band and the p-values.")
+    @Widget(title = UncertaintyFields.DRAWS_TITLE, description = UncertaintyFields.DRAWS)
     @NumberInputWidget(minValidation = Limits.DrawsMin.class, maxValidation = Limits.DrawsMax.class)
     @Advanced
     @Layout(UncertaintySection.class)
     int draws = InferenceSettings.DEFAULTS.draws();
 
-    @Widget(title = "Seed", description = "Fixes the draws: the same seed gives the same results.")
+    @Widget(title = UncertaintyFields.SEED_TITLE, description = UncertaintyFields.SEED)
     @Advanced
     @Layout(UncertaintySection.class)
     long seed = InferenceSettings.DEFAULTS.seed();
@@ -178,11 +176,7 @@ final class SharesParameters extends KinkParameters {
     QrkdEstimator estimator(FitSettings design) {
         return QrkdEstimator.withDefaults()
                 .withFit(design.withBendBound(bendRule.bound(bendBound)))
-                .withInference(InferenceSettings.DEFAULTS.withDraws(draws).withSeed(seed));
-    }
-
-    BandPlot plot(double level) {
-        return BandPlot.withDefaults().withLevel(level).withTitle(Objects.requireNonNullElse(title, ""));
+                .withInference(UncertaintyFields.checked(level, draws, seed));
     }
 
     @Override
@@ -190,6 +184,5 @@ final class SharesParameters extends KinkParameters {
         super.check();
         thresholds();
         estimator(FitSettings.DEFAULTS);
-        Level.check(LevelText.parse(level), draws);
     }
 }

@@ -28,21 +28,12 @@ import org.qrkd.wording.Words;
  */
 public record ResultTable<R>(List<Column<R>> columns, Function<R, String> rowKey) {
     public static final String WARNINGS = "warnings";
+    public static final ResultTable<TestResult> TESTS = new ResultTable<>(
+            Tables.TESTS, test -> Words.keyword(test.hypothesis()) + "_" + Words.keyword(test.form()));
 
     /** The key of a row about one quantile, such as "tau=0.25". */
     public static String quantileKey(double tau) {
         return "tau=" + BigDecimal.valueOf(tau).stripTrailingZeros().toPlainString();
-    }
-
-    public static ResultTable<TestResult> ofTests() {
-        return new ResultTable<>(
-                Tables.TESTS, test -> Words.keyword(test.hypothesis()) + "_" + Words.keyword(test.form()));
-    }
-
-    /** The columns of a part of each row. */
-    public static <R, P> Stream<Column<R>> through(Function<R, P> part, List<Column<P>> columns) {
-        return columns.stream()
-                .map(column -> new Column<>(column.name(), column.type(), part.andThen(column.reader())));
     }
 
     public DataTableSpec spec() {

@@ -40,7 +40,7 @@ public final class SampleReader {
                 .sorted()
                 .toArray();
         SampleBuilder builder = Sample.builder(variables);
-        builder.expect((int) Math.min(table.size(), Integer.MAX_VALUE));
+
         builder.expect((int) Math.min(table.size(), MOST_EXPECTED));
         double[] values = new double[numeric.length];
         @Nullable String[] labels = new String[nominal.length];

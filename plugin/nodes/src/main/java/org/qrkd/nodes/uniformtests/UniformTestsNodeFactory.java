@@ -31,7 +31,7 @@ import org.qrkd.run.Monitor;
 
 /** Tests claims about all quantiles at once. */
 public final class UniformTestsNodeFactory extends DefaultNodeFactory {
-    private static final ResultTable<TestResult> TESTS = ResultTable.ofTests();
+
     private static final ResultTable<Band.Point> BAND = new ResultTable<>(
             Tables.BAND, row -> ResultTable.quantileKey(row.effect().tau()));
 
@@ -89,7 +89,7 @@ public final class UniformTestsNodeFactory extends DefaultNodeFactory {
                 .fit()
                 .quantiles()
                 .checkHasAnyWithin(parameters.lowestQuantile, parameters.highestQuantile);
-        out.setOutSpec(0, TESTS.spec());
+        out.setOutSpec(0, ResultTable.TESTS.spec());
         out.setOutSpec(1, BAND.spec());
         return List.of();
     }
@@ -111,7 +111,7 @@ public final class UniformTestsNodeFactory extends DefaultNodeFactory {
             }
         }
         List<String> warnings = ModelWarnings.of(model, level);
-        out.setOutData(0, TESTS.write(tests, warnings, context));
+        out.setOutData(0, ResultTable.TESTS.write(tests, warnings, context));
         out.setOutData(1, BAND.write(model.uniformBand(level).points(), warnings, context));
         ResultView.keep(Pages.ofTests(model, tests, level), out, context);
         return port.unseen(warnings);

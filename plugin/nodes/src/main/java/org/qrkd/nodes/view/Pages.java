@@ -3,7 +3,6 @@ package org.qrkd.nodes.view;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.qrkd.charts.BandPlot;
 import org.qrkd.charts.DiagnosticsPlot;
 import org.qrkd.charts.Picture;
@@ -21,7 +20,6 @@ import org.qrkd.model.TestResult;
 import org.qrkd.nodes.port.ModelWarnings;
 import org.qrkd.report.Tables;
 import org.qrkd.sheet.Checks;
-import org.qrkd.sheet.Estimate;
 import org.qrkd.sheet.Facts;
 import org.qrkd.sheet.Grid;
 import org.qrkd.sheet.PaperTable;
@@ -54,24 +52,20 @@ public final class Pages {
         }
     }
 
-    public static String ofModel(QrkdModel model, double level) {
-        Estimate estimate = Estimate.of(model, level);
+    /** Any kind of effect. */
+    public static String ofSheet(Sheet sheet, List<String> warnings) {
         Html text = new Html()
-                .element("h1", estimate.finding())
-                .warnings(ModelWarnings.of(estimate))
-                .table(estimate.grid())
-                .paragraphs("", estimate.remarks())
-                .element("h2", estimate.hasQuantileEffects() ? "Tests" : "No tests over quantiles")
-                .tests(estimate.standardizedTests());
-        if (!estimate.coefficients().isEmpty()) {
-            text.element("h2", "The covariates' coefficients").table(estimate.coefficientGrid());
-        }
-        text.element("h2", "Settings").facts(estimate.facts());
-        Picture band = BandPlot.withDefaults()
-                .withLevel(level)
-                .withSize(PLOT_WIDTH, HEIGHT)
-                .picture(model);
-        return Layouts.page(Layouts.drawing(band.svgWithTooltips()), Layouts.text(text));
+                .element("h1", sheet.finding())
+                .warnings(warnings)
+                .sheet(sheet, "h2")
+                .element("h2", "Settings")
+                .facts(sheet.facts());
+        return Layouts.page(drawing(BandPlot.withDefaults(), sheet), Layouts.text(text));
+    }
+
+    /** In the panel's size, since the letters of a larger plot would shrink with the image. */
+    private static String drawing(BandPlot plot, Sheet sheet) {
+        return Layouts.drawing(plot.withSize(PLOT_WIDTH, HEIGHT).ofSheet(sheet).svgWithTooltips());
     }
 
     public static String ofTests(QrkdModel model, List<TestResult> tests, double level) {
@@ -97,24 +91,9 @@ public final class Pages {
         return Layouts.page(Layouts.text(text));
     }
 
-    /** The node's plot in the panel's size, since its letters would shrink with the image. */
-    public static String ofPlot(BandPlot plot, QrkdModel model, List<String> warnings) {
+    public static String ofPlot(BandPlot plot, Sheet sheet, List<String> warnings) {
         return Layouts.page(
-                Layouts.drawing(plot.withSize(PLOT_WIDTH, HEIGHT).picture(model).svgWithTooltips()),
-                warnings.isEmpty() ? "" : Layouts.text(new Html().warnings(warnings)));
-    }
-
-    /** A comparison, or effects on shares. The plot is asked for in the panel's size. */
-    public static String ofSheet(Sheet sheet, List<String> warnings, Function<BandPlot, Picture> plot) {
-        Html text = new Html()
-                .element("h1", sheet.finding())
-                .warnings(warnings)
-                .sheet(sheet)
-                .element("h2", "Settings")
-                .facts(sheet.facts());
-        Picture band =
-                plot.apply(BandPlot.withDefaults().withLevel(sheet.level()).withSize(PLOT_WIDTH, HEIGHT));
-        return Layouts.page(Layouts.drawing(band.svgWithTooltips()), Layouts.text(text));
+                drawing(plot, sheet), warnings.isEmpty() ? "" : Layouts.text(new Html().warnings(warnings)));
     }
 
     public static String ofChecks(Diagnostics found) {

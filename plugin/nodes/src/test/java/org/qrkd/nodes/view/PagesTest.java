@@ -19,11 +19,12 @@ import org.qrkd.model.BandwidthSelection;
 import org.qrkd.model.Comparison;
 import org.qrkd.model.QrkdModel;
 import org.qrkd.model.ShareEffects;
+import org.qrkd.nodes.port.ModelWarnings;
 import org.qrkd.sample.Sample;
 import org.qrkd.sample.SampleBuilder;
-import org.qrkd.sheet.Estimate;
 import org.qrkd.sheet.PaperTable;
 import org.qrkd.sheet.Sheet;
+import org.qrkd.sheet.Sheets;
 
 /** It also leaves the pages in target/pages, from where the browser tests draw them. */
 class PagesTest {
@@ -47,23 +48,23 @@ class PagesTest {
         QrkdModel model = estimator.fit(sample, design);
         KinkDiagnostics checks = KinkDiagnostics.withDefaults().withLevel(0.9).withInference(model.inference());
         Comparison comparison = Comparison.of(model, estimator.fit(sample, KinkDesign.sharp(50, 1, 0)));
-        Sheet differences = Sheet.of(comparison, sample.variables().outcome(), "men", 0.9);
+        Sheet differences = Sheets.of(comparison, sample.variables().outcome(), "men", 0.9);
         ShareEffects shares = estimator.shares(sample, KinkDesign.sharp(50, 0.5, 0), Thresholds.auto());
         Map<String, String> pages = Map.of(
                 "compare-models",
-                Pages.ofSheet(differences, differences.allWarnings(), plot -> plot.picture(comparison)),
+                Pages.ofSheet(differences, differences.warnings()),
                 "share-effects",
-                Pages.ofSheet(Sheet.of(shares, 0.9), shares.warnings(), plot -> plot.picture(shares)),
+                Pages.ofSheet(Sheets.of(shares, 0.9), shares.warnings()),
                 "bandwidth-selection",
                 Pages.ofDesign(design, checks.quartiles(sample, design)),
                 "qrkd-estimate",
-                Pages.ofModel(model, 0.9),
+                Pages.ofSheet(Sheets.of(model, 0.9), ModelWarnings.of(model, 0.9)),
                 "uniform-tests",
                 Pages.ofTests(model, model.tests(0.9), 0.9),
                 "band-plot",
-                Pages.ofPlot(BandPlot.withDefaults(), model, model.warnings()),
+                Pages.ofPlot(BandPlot.withDefaults(), Sheets.of(model, 0.95), model.warnings()),
                 "results-table",
-                Pages.ofTable(PaperTable.of(List.of(Estimate.of(model, 0.9)))),
+                Pages.ofTable(PaperTable.of(PaperTable.headed(List.of(Sheets.of(model, 0.9)), List.of()))),
                 "kink-diagnostics",
                 Pages.ofChecks(checks.run(sample, design)));
         Path folder = Files.createDirectories(Path.of("target/pages"));

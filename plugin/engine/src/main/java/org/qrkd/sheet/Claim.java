@@ -1,0 +1,63 @@
+package org.qrkd.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.qrkd.model.Effect;
+import org.qrkd.model.Interval;
+import org.qrkd.wording.Words;
+
+/**
+ * The parts of a finding's sentence. Places follow {@code up} and {@code down}, unless it is about the mean alone.
+ *
+ * @param nothing ends "The data do not show"
+ */
+record Claim(String lead, String up, String down, String nothing) {
+    /** What the band shows, or without one the mean's interval. */
+    String finding(Reading numbers) {
+        List<Effect> effects = numbers.effects();
+        String none = "The data do not show " + nothing;
+        if (effects.isEmpty()) {
+            Interval ends = numbers.mean().flatMap(Effect::pointwise).orElseThrow();
+            String interval = ": the " + Words.percent(numbers.level()) + " interval ";
+            return ends.contains(0)
+                    ? none + interval + "includes zero."
+                    : lead + " " + (ends.lower() > 0 ? up : down) + interval + "excludes zero.";
+        }
+        if (effects.stream().allMatch(effect -> effect.uniform().isEmpty())) {
+            return none + ": no " + numbers.subject().place() + " has a band, so nothing is ruled out either.";
+        }
+        String band = "the " + Words.percent(numbers.level()) + " uniform band";
+        List<String> found = new ArrayList<>();
+        stretches(numbers, ends -> ends.lower() > 0).ifPresent(at -> found.add(up + " " + at));
+        stretches(numbers, ends -> ends.upper() < 0).ifPresent(at -> found.add(down + " " + at));
+        return found.isEmpty()
+                ? none + ": " + band + " includes zero throughout."
+                : lead + " " + String.join(", and ", found) + ": there " + band + " excludes zero.";
+    }
+
+    /** Where something holds of the band, such as "the quantiles 0.1 and 0.4 to 0.9". */
+    private static Optional<String> stretches(Reading numbers, Predicate<Interval> holds) {
+        List<String> runs = new ArrayList<>();
+        String start = "";
+        int count = 0;
+        for (Effect effect : numbers.effects()) {
+            String at = Words.number(effect.at());
+            if (effect.uniform().filter(holds).isEmpty()) {
+                start = "";
+                continue;
+            }
+            count++;
+            if (start.isEmpty()) {
+                start = at;
+                runs.add(at);
+            } else {
+                runs.set(runs.size() - 1, start + " to " + at);
+            }
+        }
+        return count == 0
+                ? Optional.empty()
+                : Optional.of("the " + numbers.subject().place() + (count > 1 ? "s " : " ") + Words.list(runs));
+    }
+}

@@ -1,0 +1,98 @@
+package org.qrkd.study;
+
+import java.util.List;
+import java.util.Optional;
+import org.qrkd.model.Comparison;
+import org.qrkd.run.QrkdException;
+import org.qrkd.wording.Words;
+
+/** One group's effects less those of a reference group, for the same outcome. */
+public final class GroupComparison {
+    private final Comparison comparison;
+    private final Study.Place reference;
+    private final String name;
+
+    private GroupComparison(Study.Entry<GroupModel> group, Study.Entry<GroupModel> reference) {
+        comparison = result(group).less(result(reference));
+        this.reference = reference.place();
+        name = group.place().groupName();
+    }
+
+    /**
+     * {@return each other group less the reference, for each outcome} Groups that share no cluster count as independent.
+     *
+     * @param groups which must share no row
+     * @param reference its label; empty for the first group
+     * @throws QrkdException if there is no such group, or no two can be compared
+     */
+    public static Study<GroupComparison> of(Study<GroupModel> groups, Optional<String> reference) {
+        Study.Builder<GroupComparison> compared = Study.builder(own -> own.comparison.warnings());
+        groups.notes().forEach(compared::note);
+        for (String outcome : groups.outcomes()) {
+            List<Study.Entry<GroupModel>> own = groups.entries().stream()
+                    .filter(entry -> entry.outcome().equals(outcome))
+                    .toList();
+            Study.Entry<GroupModel> base = reference(own, reference);
+            own.stream()
+                    .filter(group -> !group.equals(base))
+                    .forEach(group -> compared.run(group.place(), () -> new GroupComparison(group, base)));
+        }
+        try {
+            return compared.build();
+        } catch (QrkdException none) {
+            throw groups.entries().stream()
+                    .filter(group -> group.error().isPresent())
+                    .findFirst()
+                    .map(group -> new QrkdException(
+                            "No two groups can be compared, for " + group.name()
+                                    + " has no estimate. Choose another reference, or compare none. "
+                                    + group.error().orElseThrow(),
+                            none))
+                    .orElse(none);
+        }
+    }
+
+    private static Study.Entry<GroupModel> reference(List<Study.Entry<GroupModel>> groups, Optional<String> label) {
+        Study.Entry<GroupModel> first = groups.get(0);
+        if (first.group().isEmpty()) {
+            throw new QrkdException("There is nothing to compare. Split the rows into groups.");
+        }
+        String by = Words.quoted(first.place().by());
+        if (groups.size() < 2) {
+            throw new QrkdException(
+                    "There is nothing to compare: " + by + " has one value only. Split by another column.");
+        }
+        return groups.stream()
+                .filter(group -> label.isEmpty() || group.group().equals(label))
+                .findFirst()
+                .orElseThrow(() -> new QrkdException("There is no group " + Words.quoted(label.orElseThrow()) + " in "
+                        + by + ". Give a reference such as "
+                        + Words.quoted(first.group().orElseThrow()) + "."));
+    }
+
+    private static GroupModel result(Study.Entry<GroupModel> entry) {
+        return entry.result()
+                .orElseThrow(() -> new QrkdException("There is no estimate for " + entry.name() + " to compare. "
+                        + entry.error().orElseThrow()));
+    }
+
+    /** {@return the differences, with their band and tests} */
+    public Comparison comparison() {
+        return comparison;
+    }
+
+    /** {@return the label of the group that is subtracted, such as "male"} */
+    public String reference() {
+        return reference.group().orElseThrow();
+    }
+
+    /** {@return what a reader calls the first group, such as "sex = female"} */
+    public String name() {
+        return name;
+    }
+
+    /** {@return the same for the reference, such as "sex = male"} */
+    public String referenceName() {
+        return reference.groupName();
+    }
+}

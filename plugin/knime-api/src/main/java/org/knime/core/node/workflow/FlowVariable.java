@@ -1,0 +1,7 @@
+package org.knime.core.node.workflow;
+
+public final class FlowVariable {
+    public FlowVariable(String name, String value) {}
+
+    public FlowVariable(String name, double value) {}
+}
