@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,7 +48,11 @@ public final class Probe implements IApplication {
                 reports,
                 "difference-in-kinks",
                 () -> DifferenceInKinks.run(workflows.resolve("difference-in-kinks"), reports));
-        report(reports, "released-workflow", () -> ReleasedWorkflow.run(workflows.resolve("executed-1.0.0"), reports));
+        try (DirectoryStream<Path> released = Files.newDirectoryStream(workflows, "executed-*")) {
+            for (Path folder : released) {
+                report(reports, folder.getFileName().toString(), () -> ReleasedWorkflow.run(folder, reports));
+            }
+        }
         return EXIT_OK;
     }
 

@@ -85,7 +85,9 @@ class InstalledExtensionIT {
                 "org.qrkd.probe,1.0.0,probe/,4,false\n",
                 StandardOpenOption.APPEND);
         Path workflows = Workflows.stage(knime.home().resolve("probed"));
-        Workflows.unzip(Workflows.EXECUTED_BY_FIRST_RELEASE, workflows);
+        for (Path released : Workflows.released()) {
+            Workflows.unzip(released, workflows);
+        }
         Path cases = Path.of("dialogs").toAbsolutePath();
         Path reports = emptyFolder("dialog-reports");
         knime.run(
@@ -97,9 +99,9 @@ class InstalledExtensionIT {
                                 .toString(),
                         reports.toString())
                 .checkSucceeded();
-        Stream<String> nodes = Folders.list(cases).stream()
-                .map(file -> file.getFileName().toString().replace(".json", ""));
-        return Stream.concat(nodes, Stream.of("first-analysis", "difference-in-kinks", "released-workflow"))
+        Stream<String> named = Stream.concat(Folders.list(cases).stream(), Workflows.released().stream())
+                .map(file -> file.getFileName().toString().replaceFirst("\\.(json|knwf)$", ""));
+        return Stream.concat(named, Stream.of("first-analysis", "difference-in-kinks"))
                 .map(name -> dynamicTest(
                         name,
                         () -> assertThat(Files.readString(reports.resolve(name + ".txt")))

@@ -12,9 +12,6 @@ import org.qrkd.site.Folders;
 final class Workflows {
     static final Path ROOT = Path.of(System.getProperty("qrkd.root"));
 
-    static final Path EXECUTED_BY_FIRST_RELEASE =
-            ROOT.resolve("plugin/nodes/src/test/resources/workflows/executed-1.0.0.knwf");
-
     private Workflows() {}
 
     static List<Path> tests() throws IOException {
@@ -25,6 +22,11 @@ final class Workflows {
         return Folders.list(ROOT.resolve("examples/workflows/target")).stream()
                 .filter(file -> file.toString().endsWith(".knwf"))
                 .toList();
+    }
+
+    /** One for each release, which saved it executed. */
+    static List<Path> released() throws IOException {
+        return Folders.list(ROOT.resolve("plugin/nodes/src/test/resources/workflows"));
     }
 
     /** Fills a folder anew with copies of the test workflows and the unpacked examples. */
