@@ -13,6 +13,11 @@
   <name>QRKD benchmarks</name>
   <description>The Monte Carlo studies and the speed benchmark.</description>
 
+  <properties>
+    <!-- Tests that run many samples are left to benchmarks/run limits. -->
+    <excludedGroups>study</excludedGroups>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.qrkd</groupId>

@@ -76,6 +76,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void onlyStorageReflects() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.qrkd.storage")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("java.lang.reflect")
+                .check(product);
+    }
+
+    @Test
     void theChartsUseOnlyTheEnginesPublicPackages() {
         mayUseOnly(CHARTS, exported(), "org.jfree..", "org.apache.batik..", "javax..", "org.w3c.dom");
     }

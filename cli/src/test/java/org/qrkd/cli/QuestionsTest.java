@@ -12,6 +12,8 @@ import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Comparisons, effects on shares and the fuzzy estimator reach every format. */
 class QuestionsTest {
@@ -152,5 +154,32 @@ class QuestionsTest {
         Run.on(DATA, SHARP + "--table shares").refused("--thresholds");
         Run.on(DATA, SHARP + "--thresholds 99").refused("No threshold divides");
         Run.on(DATA, SHARP + "--fuzzy instrumental").refused("treatment column");
+    }
+
+    @Test
+    void thresholdsThatMissOneOutcomeCostOnlyItsShares() throws IOException {
+        String both = SHARP + "--outcome town --thresholds 150 ";
+        List<JsonObject> results = Run.on(DATA, both + "--format json").results();
+        assertThat(results).allMatch(result -> Run.objects(result, "estimates").size() == 3);
+        assertThat(results).map(result -> result.has("shares")).containsExactly(false, true);
+        assertThat(results.get(0).get("warnings").toString()).contains("no effects on shares", "No threshold divides");
+        assertThat(Run.on(DATA, both + "--report", folder.resolve("r.html"))
+                        .succeeded()
+                        .out())
+                .contains("== y ==\nOutcome", "== Effects on shares: y ==\nError: No threshold divides");
+        assertThat(Files.readString(folder.resolve("r.html"))).contains("No result. No threshold divides");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"estimate, --report, r.html", "diagnose, --plot, p.svg"})
+    void aModelWithNoBandAtAllIsStillDrawn(String verb, String option, String file) {
+        Claims capped =
+                new Claims().change("spell", cell -> Double.toString(Math.min(0, Double.parseDouble(cell) + 9)));
+        Run run = Run.on(
+                capped.text(),
+                verb + " -" + Claims.DESIGN + " --bandwidth 1200 --quantiles 0.9 --band wald " + option,
+                folder.resolve(file));
+        assertThat(run.succeeded().err()).contains("has no standard error or band");
+        assertThat(folder.resolve(file)).isNotEmptyFile();
     }
 }

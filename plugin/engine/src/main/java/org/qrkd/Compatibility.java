@@ -51,11 +51,7 @@ final class Compatibility {
         if (fit.donut() > 0) {
             beyondPaper.add("a donut");
         }
-        refuse(
-                fit.bandwidth().kind() == BandwidthRule.Kind.PUBLISHED,
-                "The published bandwidth",
-                beyondPaper,
-                "auto, or give a bandwidth");
+        refusePublished(fit, beyondPaper);
         if (!variables.covariates().isEmpty()) {
             beyondPaper.add("covariates");
         }
@@ -75,12 +71,13 @@ final class Compatibility {
 
     static void checkShares(FitSettings fit, InferenceSettings inference) {
         List<String> shares = List.of("effects on shares");
-        refuse(
-                fit.bandwidth().kind() == BandwidthRule.Kind.PUBLISHED,
-                "The published bandwidth",
-                shares,
-                "auto, or give a bandwidth");
+        refusePublished(fit, shares);
         refuse(inference.variance() == Variance.PUBLISHED, "The published variance", shares, "sandwich");
+    }
+
+    private static void refusePublished(FitSettings fit, List<String> conflicts) {
+        boolean chosen = fit.bandwidth().kind() == BandwidthRule.Kind.PUBLISHED;
+        refuse(chosen, "The published bandwidth", conflicts, "auto, or give a bandwidth");
     }
 
     private static void refuse(boolean chosen, String option, List<String> conflicts, String remedy) {

@@ -100,7 +100,8 @@ class BendBoundTest {
         QrkdModel model = DEFAULTS.withBandwidth(BandwidthRule.given(3))
                 .fit(KnownDesign.WAVE.sample(4000, 1), KnownDesign.WAVE.kink());
         assertThat(model.uniformBand(0.95).points())
-                .allMatch(point -> point.uniform().orElseThrow().contains(0.5));
+                .allMatch(point -> point.uniform().orElseThrow().contains(0.5))
+                .noneMatch(point -> point.uniform().orElseThrow().isOpen());
         assertThat(model.warnings()).anyMatch(warning -> warning.contains("too wide for the bound"));
     }
 

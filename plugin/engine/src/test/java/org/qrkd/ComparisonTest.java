@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.qrkd.design.BandKind;
 import org.qrkd.design.BendBound;
 import org.qrkd.design.KinkDesign;
+import org.qrkd.design.Variables;
 import org.qrkd.model.Comparison;
 import org.qrkd.model.Effect;
 import org.qrkd.model.Hypothesis;
@@ -20,7 +22,12 @@ import org.qrkd.model.Interval;
 import org.qrkd.model.QrkdModel;
 import org.qrkd.model.TestForm;
 import org.qrkd.run.QrkdException;
+import org.qrkd.sample.Sample;
 import org.qrkd.simulation.KnownDesign;
+import org.qrkd.storage.Fixtures;
+import org.qrkd.study.GroupComparison;
+import org.qrkd.study.GroupModel;
+import org.qrkd.study.Study;
 
 class ComparisonTest {
     private static final QrkdEstimator SCORE = QrkdEstimator.withDefaults().withBendBound(BendBound.of(0));
@@ -137,5 +144,73 @@ class ComparisonTest {
         assertThatThrownBy(() -> Comparison.of(model, model.restrictedTo(0.2, 0.8)))
                 .isInstanceOf(QrkdException.class)
                 .hasMessageContaining("Estimate both at the same quantiles");
+    }
+
+    /** The rows at the edge of a donut count against the slope, where without it they count for it. */
+    @Test
+    void aDonutDoesNotMakeOneTablePassForTwo() {
+        KinkDesign kink = KnownDesign.NULL.kink();
+        Sample sample = KnownDesign.NULL.sample(4000, 1);
+        QrkdModel whole = WALD.fit(sample, kink);
+        QrkdModel donut = WALD.withDonut(0.2).fit(sample, kink);
+
+        Comparison same = Comparison.of(donut, whole);
+        assertThat(same.isSeparate()).isFalse();
+        assertThat(same.meanSe()).isEqualTo(donut.mean().se() + whole.mean().se());
+        assertThat(Comparison.of(donut, WALD.withDonut(0.1).fit(sample, kink)).isSeparate())
+                .isFalse();
+        assertThat(Comparison.of(donut, fit(WALD, KnownDesign.NULL, 2)).isSeparate())
+                .isTrue();
+    }
+
+    /** Release 1.1 took the key from the rows outside the donut, as if there were no others. */
+    @Test
+    void norDoesOneThatRelease11Saved() {
+        Table table = Table.of(KnownDesign.NULL, 4000, 1);
+        KinkDesign kink = KnownDesign.NULL.kink();
+        QrkdModel outside =
+                WALD.fit(table.where(row -> Math.abs(row.get("x")) >= 0.2).sample(), kink);
+        QrkdModel saved = Fixtures.with(WALD.withDonut(0.2).fit(table.sample(), kink), "basis", outside.basis());
+        assertThat(Comparison.of(saved, WALD.fit(table.sample(), kink)).isSeparate())
+                .isFalse();
+    }
+
+    @Test
+    void gapsInAnotherOutcomeDoNotEither() {
+        Table table =
+                Table.of(KnownDesign.NULL, 4000, 1).with("loss", row -> row.get("y") > 2 ? Double.NaN : -row.get("y"));
+        KinkDesign kink = KnownDesign.NULL.kink();
+        QrkdModel loss = WALD.fit(table.sample(Variables.of("loss", "x")), kink);
+        assertThat(loss.provenance().rows().dropped()).isPositive();
+        assertThat(Comparison.of(loss, WALD.fit(table.sample(), kink)).isSeparate())
+                .isFalse();
+    }
+
+    @Test
+    void groupsAreComparedWithTheirReferenceAndOneThatFailsStopsNoOther() {
+        Study.Builder<GroupModel> years = Study.builder(group -> group.model().warnings());
+        Map.of("1990", 2000, "1991", 2000, "1992", 5).entrySet().stream()
+                .sorted(Map.Entry.comparingByKey())
+                .forEach(year -> {
+                    Sample rows = KnownDesign.NULL.sample(year.getValue(), Long.parseLong(year.getKey()));
+                    years.add(
+                            "y",
+                            "year",
+                            year.getKey(),
+                            () -> new GroupModel(rows, WALD.fit(rows, KnownDesign.NULL.kink())));
+                });
+        Study<GroupModel> groups = years.build();
+
+        Study<GroupComparison> compared = GroupComparison.of(groups, Optional.of("1991"));
+
+        assertThat(compared.entries()).map(Study.Entry::name).containsExactly("year = 1990", "year = 1992");
+        assertThat(compared.entries().get(1).error().orElseThrow()).contains("no estimate for year = 1992");
+        GroupComparison first = compared.results().get(0);
+        assertThat(first.referenceName()).isEqualTo("year = 1991");
+
+        assertThat(first.comparison().isSeparate()).isTrue();
+        assertThat(first.comparison().meanDifference())
+                .isEqualTo(groups.results().get(0).model().mean().estimate()
+                        - groups.results().get(1).model().mean().estimate());
     }
 }

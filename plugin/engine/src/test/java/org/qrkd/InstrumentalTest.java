@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -173,6 +174,7 @@ class InstrumentalTest {
         QrkdModel model = LINEAR.fit(
                 chosen(6000, 0.8, 4, (z, d) -> Math.rint(z) + effect * d).sample(FUZZY), KINK);
         assertThat(band(model)).allMatch(ends -> ends.contains(effect));
+        assertThat(band(model).get(4).contains(effect + 1.5)).isFalse();
         assertThat(model.estimates().get(4).estimate()).isCloseTo(effect, within(1e-3));
     }
 
@@ -228,5 +230,24 @@ class InstrumentalTest {
                 .hasMessageContaining("needs a treatment column");
         assertThatThrownBy(() -> estimator.withBand(BandKind.WALD).check(FUZZY, KINK))
                 .hasMessageContaining("needs the score band");
+    }
+
+    /**
+     * Half of the outcomes lie on one lump. Only at the true effect do the treated's and the others' lumps coincide, so a quantile
+     * on them may accept that effect and none around it.
+     */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.37})
+    void anEffectThatLinesUpTheLumpsIsAlwaysTried(double effect) {
+        long covered = LongStream.range(0, 20)
+                .filter(seed -> {
+                    Table table = chosen(2000, 0.8, seed, (z, d) -> (Math.abs(z) < 0.7 ? 0 : z) + effect * d);
+                    List<Interval> band = band(
+                            LINEAR.withQuantiles(QuantileGrid.of(0.3, 0.5, 0.7)).fit(table.sample(FUZZY), KINK));
+                    return band.stream().allMatch(ends -> ends.contains(effect))
+                            && band.get(1).upper() - band.get(1).lower() < 1;
+                })
+                .count();
+        assertThat(covered).isGreaterThanOrEqualTo(17);
     }
 }

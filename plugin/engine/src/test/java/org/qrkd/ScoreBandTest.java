@@ -146,7 +146,8 @@ class ScoreBandTest {
                 .isFalse();
     }
 
-    /** Each decile lies between two lumps, the worst place for a density. Without the widening, 3 in 4 cover. */
+    /** Each decile lies between two lumps, the worst place for a density. Without the widening, 3 in 4 cover.
+     * A band may be up to twice as wide as a continuous outcome's, which is about 30 at the median. */
     @Test
     void anOutcomeOfTenValuesIsCovered() {
         long covered = IntStream.range(0, 100)
@@ -159,7 +160,7 @@ class ScoreBandTest {
                     QrkdModel model = SCORE.withBandwidth(BandwidthRule.given(1))
                             .withThreads(1)
                             .fit(sample, KINK);
-                    return band(model, 0.95).stream().allMatch(band -> band.contains(0));
+                    return band(model, 0.95).stream().allMatch(band -> band.contains(0) && width(band) < 60);
                 })
                 .count();
         assertThat(covered).isGreaterThanOrEqualTo(90);

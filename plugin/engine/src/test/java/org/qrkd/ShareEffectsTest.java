@@ -111,7 +111,8 @@ class ShareEffectsTest {
         Table steep = Table.of(KnownDesign.NULL, 4000, 3).with("y", row -> row.get("x") + 0.35 * random.nextGaussian());
         assertThat(DEFAULTS.shares(steep.sample(), KINK, Thresholds.of(-0.5, 0.5))
                         .uniformBand(0.95))
-                .allMatch(share -> share.uniform().orElseThrow().contains(0));
+                .allMatch(share -> share.uniform().orElseThrow().contains(0))
+                .noneMatch(share -> share.uniform().orElseThrow().isOpen());
     }
 
     @Test

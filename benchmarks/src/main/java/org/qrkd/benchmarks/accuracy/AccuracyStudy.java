@@ -6,8 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.qrkd.benchmarks.accuracy.SeriesCell.Design;
 import org.qrkd.charts.figure.PngExport;
 import org.qrkd.simulation.KnownDesign;
 import org.qrkd.wording.Words;
@@ -21,7 +21,7 @@ public final class AccuracyStudy {
     private final String pattern;
     private final StringBuilder groups = new StringBuilder(StudyTables.GROUPS);
     private final StringBuilder limits = new StringBuilder(StudyTables.LIMITS);
-    private final StringBuilder series = new StringBuilder(SeriesCell.HEADER);
+
     private final StringBuilder bands = new StringBuilder(StudyTables.BANDS);
     private final StringBuilder tests = new StringBuilder(StudyTables.TESTS);
     private final StringBuilder quantiles = new StringBuilder(StudyTables.QUANTILES);
@@ -52,13 +52,18 @@ public final class AccuracyStudy {
         group("random curves", RandomCurves.ofLevel(), Procedure.DEFAULTS, 4000);
         group("random spreads", RandomCurves.ofSpread(), Procedure.DEFAULTS, 4000);
         group("complications", Complications.ALL, Procedure.DEFAULTS, 4000);
+        group(
+                "few clusters",
+                IntStream.of(8, 16, 32).mapToObj(Complications::regions).toList(),
+                Procedure.UNBOUNDED,
+                4000);
         runLimits();
         group("chosen treatments", Treatments.all(), Procedure.DEFAULTS, 4000);
         List<Scenario> straight = named(Treatments.all(), "chosen-(constant|weak|clustered|dose)");
         group("chosen treatments", straight, Procedure.UNBOUNDED, 4000);
-        series(Questions.simulatedComparisons(), Procedure.UNBOUNDED, 4000);
-        series(Questions.simulatedShares(), Procedure.DEFAULTS, 4000);
-        series(Questions.sharesOnRandomCurves(), Procedure.DEFAULTS, 4000);
+        group("comparisons", Questions.simulatedComparisons(), Procedure.UNBOUNDED, 4000);
+        group("shares", Questions.simulatedShares(), Procedure.DEFAULTS, 4000);
+        group("shares, random curves", Questions.sharesOnRandomCurves(), Procedure.DEFAULTS, 4000);
         runRealData();
         group(
                 "the paper's designs",
@@ -67,8 +72,8 @@ public final class AccuracyStudy {
                 1000,
                 2000,
                 4000);
-        System.out.print("\n" + groups + "\n" + limits + "\n" + series
-                + "\nRejections, %. Bold where the hypothesis is true.\n\n" + tests);
+        System.out.print(
+                "\n" + groups + "\n" + limits + "\nRejections, %. Bold where the hypothesis is true.\n\n" + tests);
         save();
         System.out.println("\nThese tables, one by quantile and the figures are in " + OUTPUT + ".");
     }
@@ -76,8 +81,7 @@ public final class AccuracyStudy {
     /** Also after each cell, so that a study that is stopped keeps what it has found. */
     private void save() {
         try {
-            Files.writeString(
-                    OUTPUT.resolve("tables.md"), String.join("\n", groups, limits, series, bands, tests, quantiles));
+            Files.writeString(OUTPUT.resolve("tables.md"), String.join("\n", groups, limits, bands, tests, quantiles));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -118,34 +122,25 @@ public final class AccuracyStudy {
         // A bound only widens a band, so these are the harder test, and the truth has no bends.
         group("chosen treatments, real outcomes", data.treatments(), Procedure.UNBOUNDED, 4000);
         List<Scenario> lumpy = named(data.outcomes(), "weeks_paid_year|durat|post.*|benefit-.*");
-        series(
+        group(
+                "comparisons, real outcomes",
                 lumpy.stream()
                         .map(scenario -> Questions.compare(scenario, scenario))
                         .toList(),
                 Procedure.UNBOUNDED,
                 4000);
-        List<Design> flat = lumpy.stream()
+        List<Scenario> flat = lumpy.stream()
                 .filter(scenario -> !scenario.name().startsWith("benefit-"))
                 .map(scenario -> Questions.shares(scenario, threshold -> 0))
                 .toList();
-        series(flat, Procedure.UNBOUNDED, 4000);
-        series(
+        group("shares, real outcomes", flat, Procedure.UNBOUNDED, 4000);
+        group(
+                "shares, real curves",
                 data.placebos().stream()
                         .map(scenario -> Questions.shares(scenario, threshold -> 0))
                         .toList(),
                 Procedure.DEFAULTS,
                 2000);
-    }
-
-    private void series(List<Design> designs, Procedure procedure, int rows) {
-        for (Design design : designs) {
-            if (design.name().matches(pattern)) {
-                String row = SeriesCell.run(design, rows, procedure, samples).row();
-                System.err.print(row);
-                series.append(row);
-                save();
-            }
-        }
     }
 
     private List<Cell> group(String name, List<Scenario> scenarios, Procedure procedure, int... sizes) {

@@ -6,11 +6,12 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.qrkd.QrkdEstimator;
 import org.qrkd.design.Level;
-import org.qrkd.model.Band;
+import org.qrkd.model.Effect;
 import org.qrkd.model.Hypothesis;
 import org.qrkd.model.Interval;
-import org.qrkd.model.QrkdModel;
+import org.qrkd.model.Series;
 import org.qrkd.model.TestForm;
 import org.qrkd.model.TestResult;
 import org.qrkd.run.QrkdException;
@@ -23,7 +24,7 @@ import org.qrkd.run.QrkdException;
 record Cell(Scenario scenario, int rows, Procedure procedure, int samples, List<Trial> trials) {
 
     /** What one sample gave. */
-    record Trial(List<Band.Point> points, List<TestResult> tests, Interval mean) {}
+    record Trial(List<Effect> points, List<TestResult> tests, Optional<Interval> mean) {}
 
     /** A figure of the study and its Monte Carlo standard error. */
     record Measured(double value, double error) {}
@@ -38,26 +39,26 @@ record Cell(Scenario scenario, int rows, Procedure procedure, int samples, List<
     }
 
     private static Optional<Trial> trial(Scenario scenario, int rows, Procedure procedure, int seed) {
-        QrkdModel model;
+        QrkdEstimator estimator =
+                procedure.applyTo(scenario.estimator()).withSeed(seed).withThreads(1);
         try {
-            model = procedure
-                    .applyTo(scenario.estimator())
-                    .withSeed(seed)
-                    .withThreads(1)
-                    .fit(scenario.source().sample(rows, seed), scenario.kink());
+            Series series = scenario.question().ask(estimator, scenario, rows, seed);
+            return Optional.of(new Trial(
+                    series.uniformBand(Level.DEFAULT),
+                    series.tests(Level.DEFAULT),
+                    series.mean(Level.DEFAULT).flatMap(Effect::pointwise)));
         } catch (QrkdException refusal) {
             return Optional.empty();
         }
-        return Optional.of(new Trial(
-                model.uniformBand(Level.DEFAULT).points(),
-                model.tests(Level.DEFAULT),
-                model.meanInterval(Level.DEFAULT)));
+    }
+
+    /** Shares have none, and their thresholds differ between samples. */
+    boolean hasMean() {
+        return trials.get(0).mean().isPresent();
     }
 
     double[] taus() {
-        return trials.get(0).points().stream()
-                .mapToDouble(point -> point.effect().tau())
-                .toArray();
+        return trials.get(0).points().stream().mapToDouble(Effect::at).toArray();
     }
 
     double[] truths() {
@@ -65,7 +66,7 @@ record Cell(Scenario scenario, int rows, Procedure procedure, int samples, List<
     }
 
     double[] estimates(int quantile) {
-        return each(trial -> trial.points().get(quantile).effect().estimate());
+        return each(trial -> trial.points().get(quantile).estimate());
     }
 
     double[] errors(int quantile) {
@@ -77,23 +78,23 @@ record Cell(Scenario scenario, int rows, Procedure procedure, int samples, List<
 
     /** A band with a gap does not cover. */
     Measured coverage() {
-        double[] truths = truths();
-        return share(trial -> IntStream.range(0, truths.length)
-                .allMatch(k -> trial.points()
-                        .get(k)
-                        .uniform()
-                        .filter(band -> band.contains(truths[k]))
+        return share(trial -> trial.points().stream()
+                .allMatch(point -> point.uniform()
+                        .filter(band -> band.contains(scenario.effect().applyAsDouble(point.at())))
                         .isPresent()));
     }
 
     /** Only where the effect is the same at all quantiles, and so for the mean. */
     Measured meanCoverage() {
         double truth = truths()[0];
-        return share(trial -> trial.mean().contains(truth));
+        return share(trial -> trial.mean().orElseThrow().contains(truth));
     }
 
     Measured meanWidth() {
-        return mean(each(trial -> trial.mean().upper() - trial.mean().lower()));
+        return mean(trials.stream()
+                .flatMap(trial -> trial.mean().stream())
+                .mapToDouble(ends -> ends.upper() - ends.lower())
+                .toArray());
     }
 
     Measured openBands() {
@@ -109,12 +110,13 @@ record Cell(Scenario scenario, int rows, Procedure procedure, int samples, List<
 
     /** The mean over the quantiles and the samples, of the bands that have two ends. */
     Measured bandWidth() {
-        return bandWidth(0, taus().length);
+        return bandWidth(point -> true);
     }
 
-    Measured bandWidth(int from, int to) {
+    Measured bandWidth(Predicate<Effect> counted) {
         return mean(trials.stream()
-                .flatMapToDouble(trial -> trial.points().subList(from, to).stream()
+                .flatMapToDouble(trial -> trial.points().stream()
+                        .filter(counted)
                         .flatMap(point -> point.uniform().stream())
                         .filter(band -> !band.isOpen())
                         .mapToDouble(band -> band.upper() - band.lower())
@@ -125,9 +127,9 @@ record Cell(Scenario scenario, int rows, Procedure procedure, int samples, List<
 
     Measured bandwidth() {
         return mean(each(trial -> trial.points().stream()
-                .mapToDouble(point -> point.effect().bandwidth().width())
+                .flatMapToDouble(point -> point.bandwidth().stream())
                 .average()
-                .orElseThrow()));
+                .orElse(Double.NaN)));
     }
 
     Measured bias(int quantile) {

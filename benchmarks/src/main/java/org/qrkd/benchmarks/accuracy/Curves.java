@@ -11,9 +11,7 @@ import static java.lang.StrictMath.sin;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import org.qrkd.design.KinkDesign;
 import org.qrkd.numeric.Normal;
-import org.qrkd.sample.Sample;
 
 /** Our own curved designs. In each the policy is max(x, 0), and its effect is added to the outcome that is shown. */
 final class Curves {
@@ -81,16 +79,10 @@ final class Curves {
 
     static Scenario scenario(
             String name, ToDoubleFunction<Noise> running, Outcome outcome, DoubleUnaryOperator effect) {
-        Scenario.Source source = (rows, seed) -> {
-            Noise noise = new Noise(seed);
-            double[] x = new double[rows];
-            double[] y = new double[rows];
-            for (int row = 0; row < rows; row++) {
-                x[row] = running.applyAsDouble(noise);
-                y[row] = outcome.at(x[row], noise);
-            }
-            return Sample.of(x, y);
-        };
-        return new Scenario(name, source, KinkDesign.sharp(0, 0, 1), effect);
+        Scenario.Source source = Scenario.rows(Scenario.PLAIN, noise -> row -> {
+            double x = running.applyAsDouble(noise);
+            return new double[] {outcome.at(x, noise), x};
+        });
+        return new Scenario(name, source, Scenario.SHARP, effect);
     }
 }

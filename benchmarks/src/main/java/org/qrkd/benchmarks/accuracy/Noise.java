@@ -1,5 +1,6 @@
 package org.qrkd.benchmarks.accuracy;
 
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -35,6 +36,15 @@ final class Noise {
         double numerator = normal();
         double square = 2 * exponential() + Math.pow(normal(), 2);
         return numerator / Math.sqrt(square / 3);
+    }
+
+    /** A normal value that so many successive rows share. */
+    IntToDoubleFunction sharedBy(int size) {
+        double[] current = new double[1];
+        return row -> {
+            current[0] = row % size == 0 ? normal() : current[0];
+            return current[0];
+        };
     }
 
     double oneOf(double[] values) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import org.qrkd.design.KinkDesign;
 import org.qrkd.wording.Words;
 
 /**
@@ -69,7 +68,7 @@ final class RandomCurves {
                     .source()
                     .sample(rows, seed);
         };
-        return new Scenario(name, source, KinkDesign.sharp(0, 0, 1), tau -> 0.5);
+        return new Scenario(name, source, Scenario.SHARP, tau -> 0.5);
     }
 
     private static ToDoubleFunction<Noise> running(long seed) {

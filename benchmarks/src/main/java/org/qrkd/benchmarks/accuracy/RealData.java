@@ -1,8 +1,5 @@
 package org.qrkd.benchmarks.accuracy;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +7,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.qrkd.QrkdEstimator;
+import org.qrkd.benchmarks.RealFiles;
 import org.qrkd.design.KinkDesign;
 import org.qrkd.sample.Sample;
 
@@ -19,32 +17,12 @@ final class RealData {
     private static final double ILLINOIS_SLOPE = 0.0369231;
     private static final KinkDesign ILLINOIS = KinkDesign.sharp(ILLINOIS_KINK, ILLINOIS_SLOPE, 0);
 
-    private final Path folder;
+    private final RealFiles files;
     private final double[] wages;
 
     RealData(Path folder) {
-        this.folder = folder;
-        wages = columns("illinois_ui", "high_quarter_wage")[0];
-    }
-
-    /** The rows that have all of these columns. No cell of these files holds a comma. */
-    private double[][] columns(String file, String... names) {
-        try {
-            List<String> lines = Files.readAllLines(folder.resolve(file + ".csv"));
-            List<String> header = List.of(lines.get(0).replace("\"", "").split(",", -1));
-            List<String[]> rows = lines.stream()
-                    .skip(1)
-                    .map(line -> line.split(",", -1))
-                    .filter(cells -> Arrays.stream(names).noneMatch(name -> cells[header.indexOf(name)].isEmpty()))
-                    .toList();
-            return Arrays.stream(names)
-                    .map(name -> rows.stream()
-                            .mapToDouble(cells -> Double.parseDouble(cells[header.indexOf(name)]))
-                            .toArray())
-                    .toArray(double[][]::new);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        files = new RealFiles(folder);
+        wages = files.columns("illinois_ui", "high_quarter_wage")[0];
     }
 
     /** Illinois's wages with an outcome that is drawn apart from them, and so has no effect. */
@@ -65,7 +43,7 @@ final class RealData {
         all.add(apart("kentucky_injury", "totmed"));
         all.add(apart("sweden_grants", "pers_total"));
         // The rule's benefit times drawn weeks, so that the effect is the quantile of the weeks.
-        double[] weeks = columns("illinois_ui", "weeks_paid_year")[0];
+        double[] weeks = files.columns("illinois_ui", "weeks_paid_year")[0];
         Arrays.sort(weeks);
         all.add(drawn(
                 "benefit-times-weeks",
@@ -79,7 +57,7 @@ final class RealData {
     List<Scenario> treatments() {
         return Stream.of("weeks_paid_year", "post_claim_earnings")
                 .flatMap(column -> {
-                    double[] sorted = Arrays.stream(columns("illinois_ui", column)[0])
+                    double[] sorted = Arrays.stream(files.columns("illinois_ui", column)[0])
                             .sorted()
                             .toArray();
                     double gain = sorted[sorted.length / 2] / 4;
@@ -92,7 +70,7 @@ final class RealData {
     }
 
     private Scenario apart(String file, String column) {
-        return drawn(column, columns(file, column)[0], x -> 1, tau -> 0);
+        return drawn(column, files.columns(file, column)[0], x -> 1, tau -> 0);
     }
 
     private Scenario drawn(String name, double[] values, DoubleUnaryOperator factor, DoubleUnaryOperator effect) {
@@ -115,7 +93,7 @@ final class RealData {
     }
 
     private Scenario placebo(String file, String outcome, String running) {
-        double[][] data = columns(file, running, outcome);
+        double[][] data = files.columns(file, running, outcome);
         return placebo(outcome + "-by-" + running, data[0], data[1]);
     }
 
@@ -136,6 +114,6 @@ final class RealData {
             }
             return Sample.of(x, y);
         };
-        return new Scenario(name, source, KinkDesign.sharp(0, 0, 1), tau -> 0);
+        return new Scenario(name, source, Scenario.SHARP, tau -> 0);
     }
 }

@@ -9,10 +9,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.qrkd.benchmarks.Markdown;
 import org.qrkd.benchmarks.accuracy.Cell.Measured;
+import org.qrkd.model.Effect;
 import org.qrkd.model.Hypothesis;
 import org.qrkd.model.TestForm;
 import org.qrkd.wording.Words;
@@ -25,14 +27,14 @@ final class StudyTables {
             "procedure",
             "covers, %",
             "band width",
+            "open, %",
+            "bandwidth",
+            "refused",
             "RMSE",
             "bias",
             "SD",
-            "bandwidth",
-            "open, %",
             "mean covers, %",
-            "mean width",
-            "refused");
+            "mean width");
     static final String GROUPS = Markdown.header(
             "designs",
             "procedure",
@@ -53,20 +55,21 @@ final class StudyTables {
 
     /** Errors are averaged over the quantiles, the bias without its sign. */
     static String bands(Cell cell) {
-        return row(
-                cell,
-                List.of(
-                        percent(cell.coverage()),
-                        shown(cell.bandWidth(), 3),
-                        shown(cell.meanRootMeanSquare(), 3),
-                        overQuantiles(
-                                cell, quantile -> Math.abs(cell.bias(quantile).value())),
-                        overQuantiles(cell, cell::standardDeviation),
-                        fixed(cell.bandwidth().value(), 2),
-                        fixed(100 * cell.openBands().value(), 1),
-                        cell.holds(Hypothesis.CONSTANT) ? percent(cell.meanCoverage()) : "",
-                        fixed(cell.meanWidth().value(), 3),
-                        Integer.toString(cell.samples() - cell.trials().size())));
+        List<String> figures = new ArrayList<>(List.of(
+                percent(cell.coverage()),
+                shown(cell.bandWidth(), 3),
+                fixed(100 * cell.openBands().value(), 1),
+                fixed(cell.bandwidth().value(), 2),
+                Integer.toString(cell.samples() - cell.trials().size())));
+        if (cell.hasMean()) {
+            figures.addAll(List.of(
+                    shown(cell.meanRootMeanSquare(), 3),
+                    overQuantiles(cell, quantile -> Math.abs(cell.bias(quantile).value())),
+                    overQuantiles(cell, cell::standardDeviation),
+                    cell.holds(Hypothesis.CONSTANT) ? percent(cell.meanCoverage()) : "",
+                    fixed(cell.meanWidth().value(), 3)));
+        }
+        return row(cell, figures);
     }
 
     /** The average and the worst of some cells. */
@@ -91,6 +94,7 @@ final class StudyTables {
                 worst.scenario().name() + ", n = " + fixed(worst.rows(), 0),
                 percent(size),
                 percent(constant.stream()
+                        .filter(Cell::hasMean)
                         .mapToDouble(cell -> cell.meanCoverage().value())
                         .min())));
     }
@@ -98,10 +102,11 @@ final class StudyTables {
     static String limits(Cell limited, Cell free) {
         return Markdown.row(List.of(
                 limited.scenario().name(),
-                IntStream.range(0, limited.taus().length)
-                        .mapToObj(k -> fixed(
-                                limited.bandWidth(k, k + 1).value()
-                                        / free.bandWidth(k, k + 1).value(),
+                Arrays.stream(limited.taus())
+                        .<Predicate<Effect>>mapToObj(tau -> point -> point.at() == tau)
+                        .map(own -> fixed(
+                                limited.bandWidth(own).value()
+                                        / free.bandWidth(own).value(),
                                 2))
                         .collect(Collectors.joining(", "))));
     }
@@ -126,7 +131,7 @@ final class StudyTables {
 
     static String quantiles(Cell cell) {
         StringBuilder rows = new StringBuilder();
-        for (int k = 0; k < cell.taus().length; k++) {
+        for (int k = 0; cell.hasMean() && k < cell.taus().length; k++) {
             rows.append(row(
                     cell,
                     List.of(

@@ -7,8 +7,6 @@ import org.qrkd.design.FuzzyEstimator;
 import org.qrkd.design.KinkDesign;
 import org.qrkd.design.Variables;
 import org.qrkd.numeric.Normal;
-import org.qrkd.sample.Sample;
-import org.qrkd.sample.SampleBuilder;
 
 /** Fuzzy kinks in which people choose a treatment, for a reason that moves their outcome too. They keep their rank. */
 final class Treatments {
@@ -39,60 +37,47 @@ final class Treatments {
                         tau -> 0.5),
                 new Scenario(
                         "chosen-clustered",
-                        (rows, seed) -> sample(0.8, Treatments::normal, tau -> 2, true, rows, seed),
+                        source(0.8, Treatments::normal, tau -> 2, true),
                         KinkDesign.fuzzy(0),
                         tau -> 2),
-                new Scenario(
-                        "chosen-dose",
-                        Treatments::dose,
-                        KinkDesign.fuzzy(0),
-                        tau -> 0.5 + tau,
-                        QrkdEstimator.withDefaults().withFuzzy(FuzzyEstimator.INSTRUMENTAL)));
+                new Scenario("", dose(), KinkDesign.fuzzy(0), tau -> 0.5 + tau)
+                        .with("chosen-dose", QrkdEstimator.withDefaults().withFuzzy(FuzzyEstimator.INSTRUMENTAL)));
     }
 
     /** A tenth are treated at the kink, and {@code bend} more per unit of distance from it. */
     static Scenario chosen(String name, double bend, Untreated untreated, DoubleUnaryOperator effect) {
-        return new Scenario(
-                name, (rows, seed) -> sample(bend, untreated, effect, false, rows, seed), KinkDesign.fuzzy(0), effect);
+        return new Scenario(name, source(bend, untreated, effect, false), KinkDesign.fuzzy(0), effect);
     }
 
-    private static Sample sample(
-            double bend, Untreated untreated, DoubleUnaryOperator effect, boolean clustered, int rows, long seed) {
-        Noise noise = new Noise(seed);
-        SampleBuilder builder = Sample.builder(clustered ? COLUMNS.withCluster("cluster") : COLUMNS);
-        double place = 0;
-        double shock = 0;
-        for (int row = 0; row < rows; row++) {
-            if (!clustered || row % CLUSTER_SIZE == 0) {
-                place = noise.uniform(-1, 1);
-                shock = noise.normal();
-            }
-            double x = place + (clustered ? noise.uniform(-0.05, 0.05) : 0);
-            double score = Math.sqrt(0.5) * (shock + noise.normal());
-            double rank = Normal.cumulative(score);
-            double treated = Normal.cumulative(-0.6 * score + 0.8 * noise.normal()) < 0.1 + bend * Math.abs(x) ? 1 : 0;
-            double y = untreated.at(x, rank) + treated * effect.applyAsDouble(rank);
-            builder.add(
-                    row,
-                    new double[] {y, x, treated},
-                    clustered ? new String[] {Integer.toString(row / CLUSTER_SIZE)} : new String[0]);
-        }
-        return builder.build();
+    private static Scenario.Source source(
+            double bend, Untreated untreated, DoubleUnaryOperator effect, boolean clustered) {
+        return Scenario.rows(clustered ? COLUMNS.withCluster("cluster") : COLUMNS, noise -> {
+            double[] placeAndShock = new double[2];
+            return row -> {
+                if (!clustered || row % CLUSTER_SIZE == 0) {
+                    placeAndShock[0] = noise.uniform(-1, 1);
+                    placeAndShock[1] = noise.normal();
+                }
+                double x = placeAndShock[0] + (clustered ? noise.uniform(-0.05, 0.05) : 0);
+                double score = Math.sqrt(0.5) * (placeAndShock[1] + noise.normal());
+                double rank = Normal.cumulative(score);
+                double treated =
+                        Normal.cumulative(-0.6 * score + 0.8 * noise.normal()) < 0.1 + bend * Math.abs(x) ? 1 : 0;
+                double y = untreated.at(x, rank) + treated * effect.applyAsDouble(rank);
+                return clustered
+                        ? new double[] {y, x, treated, Math.floorDiv(row, CLUSTER_SIZE)}
+                        : new double[] {y, x, treated};
+            };
+        });
     }
 
     /** A treatment that comes in any amount. */
-    private static Sample dose(int rows, long seed) {
-        Noise noise = new Noise(seed);
-        SampleBuilder builder = Sample.builder(COLUMNS);
-        for (int row = 0; row < rows; row++) {
+    private static Scenario.Source dose() {
+        return Scenario.rows(COLUMNS, noise -> row -> {
             double x = noise.normal();
             double score = noise.normal();
             double dose = 2 * Math.max(x, 0) + 0.5 * Math.exp(0.3 * score + 0.4 * noise.normal());
-            builder.add(
-                    row,
-                    new double[] {x + 0.5 * score + dose * (0.5 + Normal.cumulative(score)), x, dose},
-                    new String[0]);
-        }
-        return builder.build();
+            return new double[] {x + 0.5 * score + dose * (0.5 + Normal.cumulative(score)), x, dose};
+        });
     }
 }

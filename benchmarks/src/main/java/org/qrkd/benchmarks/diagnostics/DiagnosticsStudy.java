@@ -1,5 +1,10 @@
 package org.qrkd.benchmarks.diagnostics;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -21,9 +26,12 @@ public final class DiagnosticsStudy {
 
     private static final double RIPPLE_BANDWIDTH = 1.5;
 
+    private static final Path OUTPUT = Path.of("benchmarks", "target", "diagnostics.md");
+
     private DiagnosticsStudy() {}
 
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws IOException {
+        Files.writeString(OUTPUT, "# How often the validity checks speak up\n");
         int samples = arguments.length > 0 ? Integer.parseInt(arguments[0]) : DEFAULT_SAMPLES;
         int fewer = (int) Math.ceil(SHARE_FOR_COSTLY * samples);
         String pattern = arguments.length > 1 ? arguments[1] : ".*";
@@ -67,7 +75,7 @@ public final class DiagnosticsStudy {
     }
 
     private static <T> void table(String title, List<String> columns, List<T> trials, Function<T, Alarms> run) {
-        System.out.print("\n" + title + ", % of samples (Monte Carlo error).\n\n"
+        write("\n" + title + ", % of samples (Monte Carlo error).\n\n"
                 + Markdown.header(Stream.concat(Stream.of("design", "rows", "samples"), columns.stream())
                         .toArray(String[]::new)));
         trials.forEach(trial -> print(run.apply(trial)));
@@ -79,6 +87,16 @@ public final class DiagnosticsStudy {
         alarms.shares()
                 .forEach(share -> cells.add(Markdown.fixed(100 * share, 1) + " ("
                         + Markdown.fixed(100 * alarms.monteCarloError(share), 1) + ")"));
-        System.out.print(Markdown.row(cells));
+        write(Markdown.row(cells));
+    }
+
+    /** A cell at a time, so that a study that is stopped keeps what it has found. */
+    private static void write(String text) {
+        System.out.print(text);
+        try {
+            Files.writeString(OUTPUT, text, StandardOpenOption.APPEND);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -6,9 +6,11 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.qrkd.benchmarks.RealFiles;
 import org.qrkd.design.Covariate;
 import org.qrkd.design.Variables;
 import org.qrkd.sample.Sample;
@@ -90,21 +92,10 @@ final class Dataset {
     }
 
     /** Whole weeks of benefit, a quarter of them 26. */
-    static Sample illinoisWeeks(Path file) throws IOException {
-        List<String> lines = Files.readAllLines(file);
-        List<String> names = cells(lines.get(0));
-        SampleBuilder builder = Sample.builder(Variables.of("y", "x"));
-        for (String line : lines.subList(1, lines.size())) {
-            List<String> cells = cells(line);
-            double weeks = Double.parseDouble(cells.get(names.indexOf("weeks_paid_year")));
-            double wage = Double.parseDouble(cells.get(names.indexOf("high_quarter_wage")));
-            builder.add(0, new double[] {weeks, wage - ILLINOIS_KINK}, new String[0]);
-        }
-        return builder.build();
-    }
-
-    private static List<String> cells(String line) {
-        return List.of(line.replace("\"", "").split(",", -1));
+    static Sample illinoisWeeks(Path folder) {
+        double[][] columns = new RealFiles(folder).columns("illinois_ui", "high_quarter_wage", "weeks_paid_year");
+        return Sample.of(
+                Arrays.stream(columns[0]).map(wage -> wage - ILLINOIS_KINK).toArray(), columns[1]);
     }
 
     static void write(Sample sample, Path file) throws IOException {

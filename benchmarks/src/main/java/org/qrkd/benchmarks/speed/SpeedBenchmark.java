@@ -19,7 +19,8 @@ public final class SpeedBenchmark {
     static final Path FOLDER = Path.of("benchmarks", "target", "speed");
 
     private static final Path DATA = FOLDER.resolve("data.csv");
-    private static final Path ILLINOIS = Path.of("..", "shared", "data", "illinois_ui.csv");
+    private static final Path REAL_DATA = Path.of("..", "shared", "data");
+    private static final Path ILLINOIS = REAL_DATA.resolve("illinois_ui.csv");
     private static final int MILLION = 1_000_000;
     private static final int PANEL_ROWS = 300_000;
     private static final String SCALE_HEADER =
@@ -177,7 +178,11 @@ public final class SpeedBenchmark {
                 "20 covariates, 20,000 rows", Dataset.withCovariates(20_000, 20), 2, 81, List.of("pfnb", "qfnb")));
         if (Files.exists(ILLINOIS)) {
             races.add(new SolverRace(
-                    "Illinois weeks (ties)", Dataset.illinoisWeeks(ILLINOIS), 2500, 81, List.of("pfnb", "qfnb", "br")));
+                    "Illinois weeks (ties)",
+                    Dataset.illinoisWeeks(REAL_DATA),
+                    2500,
+                    81,
+                    List.of("pfnb", "qfnb", "br")));
         }
         races.add(new SolverRace(
                 "200 dummies, 2,000 rows, 9 quantiles",

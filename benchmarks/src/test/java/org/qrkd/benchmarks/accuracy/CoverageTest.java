@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,6 +18,7 @@ import org.qrkd.model.TestForm;
 import org.qrkd.simulation.KnownDesign;
 
 /** The study's first samples. Each limit is the study's target, widened by two Monte Carlo errors of so few. */
+@Tag("study")
 class CoverageTest {
     static final List<Scenario> COMPLICATIONS = Complications.ALL.stream()
             .filter(scenario -> !scenario.name().equals("81-quantiles"))
@@ -27,11 +29,21 @@ class CoverageTest {
             .filter(scenario -> scenario.name().matches("tanh|dip|zeros"))
             .toList();
 
+    /** A band is about 5.4 standard errors wide, and twice that with its allowance. A far wider one would be buying its coverage. */
+    static void assertCovers(Cell cell, double least) {
+        assertThat(cell.coverage().value()).isGreaterThan(least);
+        assertThat(cell.openBands().value()).isLessThan(0.05);
+        assertThat(cell.bandWidth().value())
+                .isLessThan((cell.procedure() == Procedure.DEFAULTS ? 14 : 7)
+                        * cell.meanRootMeanSquare().value());
+    }
+
     @ParameterizedTest
     @CsvSource({"CONSTANT, 0.212", "RISING, 0.264"})
     void withoutABoundThePapersStructuresAreCoveredMorePreciselyThanInItsTable(KnownDesign design, double papersError) {
         Cell cell = Cell.run(Scenario.of(design), 1000, Procedure.UNBOUNDED, 300);
-        assertThat(cell.coverage().value()).isBetween(0.91, 0.985);
+        assertCovers(cell, 0.91);
+        assertThat(cell.coverage().value()).isLessThanOrEqualTo(0.985);
         assertThat(cell.meanRootMeanSquare().value()).isLessThan(papersError);
     }
 
@@ -51,26 +63,27 @@ class CoverageTest {
     @ParameterizedTest
     @EnumSource(names = {"WAVE", "LEE", "SPELL", "SIGMOID"})
     void curvedDesignsAreCovered(KnownDesign design) {
-        assertThat(Cell.run(Scenario.of(design), 4000, Procedure.DEFAULTS, 80)
-                        .coverage()
-                        .value())
-                .isGreaterThan(0.86);
+        assertCovers(Cell.run(Scenario.of(design), 4000, Procedure.DEFAULTS, 80), 0.86);
     }
 
     @ParameterizedTest
     @FieldSource("HARD")
     void faintBendsAndFloorsAreCovered(Scenario scenario) {
-        assertThat(Cell.run(scenario, 4000, Procedure.DEFAULTS, 100).coverage().value())
-                .isGreaterThan(0.865);
+        assertCovers(Cell.run(scenario, 4000, Procedure.DEFAULTS, 100), 0.865);
     }
 
     @ParameterizedTest
     @FieldSource("COMPLICATIONS")
     void complicationsAreCoveredWithNoHelpFromTheBound(Scenario scenario) {
-        Cell cell = Cell.run(scenario, 4000, Procedure.UNBOUNDED, 120);
-        assertThat(cell.coverage().value()).isGreaterThan(0.87);
-        // A band is about 5.4 standard errors wide, so a far wider one would be buying its coverage.
-        assertThat(cell.bandWidth().value())
+        assertCovers(Cell.run(scenario, 4000, Procedure.UNBOUNDED, 120), 0.87);
+    }
+
+    /** The mean's variance comes from eight sums. Student's interval for their average is 4.7 of its standard errors wide. */
+    @Test
+    void theMeanOfFewClustersIsCovered() {
+        Cell cell = Cell.run(Complications.regions(8), 2000, Procedure.UNBOUNDED, 200);
+        assertThat(cell.meanCoverage().value()).isGreaterThan(0.92);
+        assertThat(cell.meanWidth().value())
                 .isLessThan(7 * cell.meanRootMeanSquare().value());
     }
 
@@ -78,7 +91,10 @@ class CoverageTest {
     void aChosenTreatmentIsCoveredWhereTheRatioIsNot() {
         Scenario chosen = Treatments.all().get(0);
         QrkdEstimator linear = chosen.estimator().withOrder(1).withBandwidth(BandwidthRule.given(0.7));
-        assertThat(Cell.run(chosen, 2000, Procedure.UNBOUNDED, 60).coverage().value())
+        Cell cell = Cell.run(chosen, 4000, Procedure.UNBOUNDED, 60);
+        assertThat(cell.coverage().value()).isGreaterThan(0.85);
+        // Its outer quantiles are open, so only its power shows that the band says something.
+        assertThat(cell.rejections(Hypothesis.ZERO, TestForm.STANDARDIZED).value())
                 .isGreaterThan(0.85);
         assertThat(Cell.run(
                                 chosen.with("ratio", linear.withFuzzy(FuzzyEstimator.RATIO)),
@@ -92,11 +108,12 @@ class CoverageTest {
 
     @Test
     void comparisonsKeepTheirSizeAndSteepSharesAreCovered() {
-        SeriesCell alike = SeriesCell.run(Questions.simulatedComparisons().get(0), 2000, Procedure.UNBOUNDED, 150);
-        assertThat(alike.percent(SeriesCell.Trial::rejectsZero)).isBetween(0.5, 12.0);
-        assertThat(SeriesCell.run(Questions.simulatedShares().get(1), 4000, Procedure.DEFAULTS, 80)
-                        .percent(SeriesCell.Trial::covers))
-                .isGreaterThan(86);
+        Cell alike = Cell.run(Questions.simulatedComparisons().get(0), 2000, Procedure.UNBOUNDED, 150);
+        assertThat(alike.rejections(Hypothesis.ZERO, TestForm.STANDARDIZED).value())
+                .isBetween(0.005, 0.12);
+        Cell shares = Cell.run(Questions.simulatedShares().get(1), 4000, Procedure.DEFAULTS, 80);
+        assertThat(shares.coverage().value()).isGreaterThan(0.86);
+        assertThat(shares.openBands().value()).isLessThan(0.05);
     }
 
     @Test

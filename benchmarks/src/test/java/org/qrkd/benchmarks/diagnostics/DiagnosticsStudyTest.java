@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.qrkd.design.BandwidthRule;
 import org.qrkd.design.BendBound;
@@ -13,6 +14,7 @@ import org.qrkd.design.QuantileGrid;
 import org.qrkd.simulation.KnownDesign;
 
 /** A short version of the study. Its samples are too few for single cells, so false alarms are pooled over designs. */
+@Tag("study")
 class DiagnosticsStudyTest {
     private static final FitSettings QUARTILES = FitSettings.DEFAULTS.withQuantiles(QuantileGrid.of(0.25, 0.5, 0.75));
 

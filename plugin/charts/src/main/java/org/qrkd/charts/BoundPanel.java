@@ -13,7 +13,7 @@ import org.qrkd.charts.figure.Legend;
 import org.qrkd.charts.figure.Style;
 import org.qrkd.charts.figure.Titles;
 import org.qrkd.diagnostics.Diagnostics;
-import org.qrkd.model.Band;
+import org.qrkd.model.Effect;
 import org.qrkd.model.Interval;
 import org.qrkd.model.QrkdModel;
 import org.qrkd.wording.Words;
@@ -45,17 +45,16 @@ final class BoundPanel {
         return diagnostics
                 .model()
                 .filter(model -> model.bendBound().isPresent())
-                .filter(model -> !model.hasQuantileEffects()
-                        || model.breakdown(diagnostics.level()).isPresent())
+                .filter(model -> model.series().judged(diagnostics.level()).stream()
+                        .anyMatch(effect -> effect.uniform().isPresent()))
                 .map(model -> new BoundPanel(model, diagnostics.level()));
     }
 
     /** The prefix tells this panel's filled mark from those of the others. */
     Cell cell(Consumer<LegendItem> legend, String prefix) {
-        int shown = model.hasQuantileEffects() ? firmestQuantile() : 0;
-        double estimate = model.hasQuantileEffects()
-                ? model.estimates().get(shown).estimate()
-                : model.mean().estimate();
+        int shown = firmest();
+        Effect own = model.series().judged(level).get(shown);
+        double estimate = own.estimate();
         double[] multiples = IntStream.rangeClosed(0, STEPS)
                 .mapToDouble(step -> reach * step / STEPS)
                 .toArray();
@@ -83,32 +82,29 @@ final class BoundPanel {
         });
         String heading = "Bounds on bends"
                 + (breakdown.isPresent() ? " (breakdown: " + Words.rounded(breakdown.getAsDouble(), 2) + ")" : "");
-        String effect = model.hasQuantileEffects()
-                ? "Effect at quantile "
-                        + Words.number(model.estimates().get(shown).tau())
-                : "Mean effect";
+        String effect = model.hasQuantileEffects() ? "Effect at quantile " + Words.number(own.at()) : "Mean effect";
         return new Cell(new Titles(heading, "Multiple of the rule of thumb", effect), sketch.toPlot());
     }
 
-    private Interval interval(double multiple, int quantile) {
-        QrkdModel bounded = model.withBendMultiple(multiple);
-        return model.hasQuantileEffects()
-                ? bounded.uniformBand(level).points().get(quantile).uniform().orElseThrow()
-                : bounded.meanInterval(level);
+    private Interval interval(double multiple, int shown) {
+        return model.withBendMultiple(multiple)
+                .series()
+                .judged(level)
+                .get(shown)
+                .uniform()
+                .orElseThrow();
     }
 
     /** The one whose band is the last to reach zero; where no band excludes it, the one nearest the median. */
-    private int firmestQuantile() {
-        List<Band.Point> points = model.withBendMultiple(0.999 * breakdown.orElse(0))
-                .uniformBand(level)
-                .points();
-        return IntStream.range(0, points.size())
-                .filter(k -> points.get(k).uniform().isPresent())
+    private int firmest() {
+        List<Effect> effects =
+                model.withBendMultiple(0.999 * breakdown.orElse(0)).series().judged(level);
+        return IntStream.range(0, effects.size())
+                .filter(k -> effects.get(k).uniform().isPresent())
                 .boxed()
                 .min(Comparator.<Integer, Boolean>comparing(
-                                k -> points.get(k).uniform().orElseThrow().contains(0))
-                        .thenComparingDouble(
-                                k -> Math.abs(points.get(k).effect().tau() - 0.5)))
+                                k -> effects.get(k).uniform().orElseThrow().contains(0))
+                        .thenComparingDouble(k -> Math.abs(effects.get(k).at() - 0.5)))
                 .orElseThrow();
     }
 }

@@ -14,21 +14,29 @@ final class AutoBandwidth {
     /** With more rows than this the start narrows slowly, since a bend too faint to see then biases more. */
     private static final double SMALL_SAMPLE = 1000;
 
+    /** A few far rows must not set the start. */
     private static final double BULK = 0.9;
+
+    /** With fewer, an outer decile has under three rows beyond it. */
     private static final int LEAST_ROWS_PER_SIDE = 30;
     /** Four steps halve the bandwidth. */
     private static final double STEP = Math.pow(0.5, 0.25);
     /** Bias over standard error falls at most about this much in a step. */
     private static final double FASTEST_FALL = 2.2;
 
+    /** The search never more than halves the bandwidth at once. */
     private static final int LONGEST_SKIP = 4;
 
+    /** A pilot costs five fits, so neighbouring steps share one. */
     private static final int STEPS_PER_PILOT = 2;
     /** A pilot looks this many bandwidths far, or a little more: a bend shows better from afar than from within. */
     private static final double PILOT_REACH = 2.2;
 
     /** Only a bias this many times too large calls for closer looks. After a faint one they would just chase noise. */
     private static final double PLAIN_EXCESS = 3;
+
+    /** Slower than the −1/7 of the least error: the search itself narrows where a bend shows. */
+    private static final double NARROWING_POWER = -0.1;
 
     private AutoBandwidth() {}
 
@@ -78,7 +86,7 @@ final class AutoBandwidth {
         // The nearest rows are a range, which begins where sliding it further right would no longer help.
         int first = sides.firstRow(
                 row -> row + count >= sides.sample().size() || -sides.offset(row) <= sides.offset(row + count));
-        double narrowing = Math.min(1, Math.pow(sides.sample().size() / SMALL_SAMPLE, -0.1));
+        double narrowing = Math.min(1, Math.pow(sides.sample().size() / SMALL_SAMPLE, NARROWING_POWER));
         return WIDEST * narrowing * Math.max(-sides.offset(first), sides.offset(first + count - 1));
     }
 }

@@ -14,6 +14,10 @@ import org.qrkd.wording.Words;
 
 /** Applies the rule that the settings name. */
 public final class Bandwidths {
+
+    /** On each side. A fit interpolates one row per column, and needs others to show its error. */
+    private static final int ROWS_PER_COLUMN = 3;
+
     private Bandwidths() {}
 
     public static Widths choose(Survey survey, Work work) {
@@ -93,6 +97,6 @@ public final class Bandwidths {
         for (int index = 0; index < nominal; index++) {
             columns += sample.categories(index).size();
         }
-        return sides.narrowestBandwidth(order, rows + 3 * columns);
+        return sides.narrowestBandwidth(order, rows + ROWS_PER_COLUMN * columns);
     }
 }

@@ -10,7 +10,10 @@ import org.qrkd.numeric.Vectors;
  * are combined so that these amounts are independent, with a noise of 1.
  */
 final class Bends {
+
+    /** Under the slowest fading, higher degrees would add next to nothing. */
     private static final int SMOOTH_DEGREES = 14;
+
     private static final int DEGREES_PER_SIDE = 6;
     /** A polynomial adds nothing on these bins if the earlier ones leave less than this share of its length. */
     private static final double DEPENDENT_BELOW = 1e-6;

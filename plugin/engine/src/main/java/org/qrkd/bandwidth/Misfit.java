@@ -29,9 +29,13 @@ record Misfit(List<Bin> bins) {
     /** The scores tell whether rows lie too high, too spread out, or too skewed. */
     static final int SCORES = 3;
 
+    /** Five curves tell level, spread and skew apart. */
     private static final int CELLS = 6;
+
     private static final double[] TAUS =
             IntStream.range(1, CELLS).mapToDouble(k -> (double) k / CELLS).toArray();
+
+    /** Several for each wave of the highest of the {@link Bends}. */
     private static final int BINS_PER_SIDE = 48;
     /** Dependence within clusters is measured over so many neighbouring bins at a time. */
     static final int BINS_PER_STRETCH = 8;

@@ -17,6 +17,8 @@ import org.qrkd.parallel.Work;
  * purpose: it is the size of the bends that these data cannot rule out.
  */
 public final class RuleOfThumb {
+
+    /** They span the usual deciles, whichever quantiles are asked for. */
     private static final double[] PILOTS = {0.1, 0.3, 0.5, 0.7, 0.9};
 
     /** A curve's root mean square bend, times this, is the bound. The worst case under a bound is far from typical. */
@@ -42,6 +44,9 @@ public final class RuleOfThumb {
 
     /** The share of rows that is left out at each end of x, where a few would set the polynomial's course. */
     private static final double TRIMMED = 0.01;
+
+    /** A short side loses at most one in so many of its rows that way. */
+    private static final int TRIMMED_ONE_IN = 10;
 
     private final double[] taus;
     private final double[] noises;
@@ -91,8 +96,8 @@ public final class RuleOfThumb {
         Sides sides = window.sides();
         int size = sides.sample().size();
         int most = (int) (TRIMMED * size);
-        double least = sides.offset(Math.min(most, sides.leftEnd() / 10));
-        double greatest = sides.offset(size - 1 - Math.min(most, (size - sides.rightStart()) / 10));
+        double least = sides.offset(Math.min(most, sides.leftEnd() / TRIMMED_ONE_IN));
+        double greatest = sides.offset(size - 1 - Math.min(most, (size - sides.rightStart()) / TRIMMED_ONE_IN));
         Window inner = new Window(
                 sides,
                 window.width(),

@@ -14,12 +14,16 @@ import org.qrkd.sample.Sample;
  * the data hardly show it, so this bend is worked out: it is that of the normal curve with the share's steepness.
  */
 final class Saturation {
+
+    /** Enough to find a steep rise, while each bin still has a share. */
     private static final int BINS_PER_SIDE = 24;
+
     private static final int LEAST_ROWS_PER_BIN = 10;
 
     /** The second to fourth derivatives of the normal distribution function are at most this large. */
     private static final double[] DERIVATIVES = {0.24, 0.4, 0.55};
 
+    /** A line through two bins could be mere noise. */
     private static final int LEAST_BINS = 3;
 
     private Saturation() {}

@@ -7,7 +7,12 @@ import org.qrkd.parallel.Work;
 
 /** The bandwidth at which a band that allows for bends is shortest, among those at which no bend shows. */
 final class ShortestBand {
+
+    /** Eight steps halve the bandwidth. The length is flat near its least. */
     private static final double STEP = Math.pow(0.5, 0.125);
+
+    /** Few distinct values of x make the length uneven, so the search goes on until it has risen by this factor. */
+    private static final double CLEAR_RISE = 1.1;
 
     private ShortestBand() {}
 
@@ -24,14 +29,14 @@ final class ShortestBand {
                 .orElseGet(rule::boundOverNoise);
         double narrowest = AutoBandwidth.narrowest(survey.sides(), fit.order());
         double least = Double.POSITIVE_INFINITY;
-        // Few distinct values of x make the length uneven, so the search goes on until it has clearly risen.
+
         for (double width = shortest; width >= narrowest; width *= STEP) {
             SlopeWeights weights = SlopeWeights.rough(survey.sides().window(width), fit.order(), fit.kernel(), work);
             double length = Normal.USUAL_BAND * weights.length() + bound * weights.worstBias();
             if (length < least || Double.isInfinite(bound)) {
                 least = length;
                 shortest = width;
-            } else if (length > 1.1 * least) {
+            } else if (length > CLEAR_RISE * least) {
                 break;
             }
         }

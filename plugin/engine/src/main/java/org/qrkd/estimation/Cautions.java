@@ -11,8 +11,15 @@ import org.qrkd.wording.Words;
 
 /** The warnings that follow from a window alone, as whole sentences. */
 public final class Cautions {
+
+    /** On a side. So few cannot show whether the polynomial fits. */
     private static final int FEW_VALUES = 10;
+
+    /** On a side. The usual rule of thumb for clustered errors. */
     private static final int FEW_CLUSTERS = 40;
+
+    /** On a side. The residuals sum to zero, so two clusters' sums would only mirror each other. */
+    private static final int LEAST_CLUSTERS = 3;
 
     private Cautions() {}
 
@@ -64,7 +71,7 @@ public final class Cautions {
         int right = window.clusters(window.sides().rightStart(), window.to());
         String found = Words.quoted(name) + " has " + Words.count(left, "cluster") + " left and " + right
                 + " right of the kink within the bandwidth";
-        if (Math.min(left, right) < 3) {
+        if (Math.min(left, right) < LEAST_CLUSTERS) {
             throw new QrkdException("Too few clusters: " + found + ", from which no standard error follows."
                     + " Widen the bandwidth, or cluster by smaller units.");
         }

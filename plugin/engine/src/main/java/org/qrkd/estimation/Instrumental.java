@@ -25,12 +25,12 @@ final class Instrumental extends Quantiles {
         InstrumentalFit traced = new InstrumentalFit(window, taus, work.part(0, 0.9, "Fitting quantiles"));
         List<QuantileFit> fits = traced.fits();
         ScoreErrors errors = ScoreErrors.ofQuantiles(fits, work);
-        List<ScoreInversion> inversions = traced.inversions(errors);
+
         List<List<Coefficient>> coefficients = coefficients(window, fits, work);
         return IntStream.range(0, taus.length)
                 .mapToObj(k -> new Quantile(
                         fits.get(k),
-                        Optional.of(score(fits.get(k), inversions.get(k), errors)),
+                        Optional.of(score(fits.get(k), traced.inversion(k, errors), errors)),
                         setup.allowance(window, taus[k])
                                 .map(own -> traced.inScores(
                                         k, own, setup.rule().orElseThrow().noise(taus[k]))),

@@ -2,7 +2,6 @@ package org.qrkd.estimation;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.qrkd.local.LocalDesign;
 import org.qrkd.margins.Allowance;
 import org.qrkd.numeric.Matrices;
@@ -27,6 +26,7 @@ final class InstrumentalFit {
 
     private final WindowFit window;
     private final VarianceEstimator variance;
+    private final double forClusters;
     private final NetOutcomes net;
     private final double step;
     private final double reach;
@@ -49,6 +49,7 @@ final class InstrumentalFit {
     InstrumentalFit(WindowFit window, double[] taus, Work work) {
         this.window = window;
         variance = VarianceEstimator.of(window.window());
+        forClusters = variance.criticalFactor();
         net = new NetOutcomes(window.local(), work);
         LocalDesign design = window.local().design();
         double[] direction = window.local().regression().factor().solve(design.contrast());
@@ -145,15 +146,9 @@ final class InstrumentalFit {
         return Math.sqrt(Math.max(independent, variance.variance(influences)));
     }
 
-    List<ScoreInversion> inversions(ScoreErrors errors) {
-        double forClusters = variance.criticalFactor();
-        return IntStream.range(0, quantiles.size())
-                .mapToObj(k -> {
-                    Quantile quantile = quantiles.get(k);
-                    double unit =
-                            forClusters * quantile.widening() * Math.max(1, errors.ofScore(k) / quantile.roughError());
-                    return new ScoreInversion(quantile.trace().curve(unit), 0);
-                })
-                .toList();
+    ScoreInversion inversion(int quantile, ScoreErrors errors) {
+        Quantile own = quantiles.get(quantile);
+        double unit = forClusters * own.widening() * Math.max(1, errors.ofScore(quantile) / own.roughError());
+        return new ScoreInversion(own.trace().curve(unit), 0);
     }
 }

@@ -14,7 +14,14 @@ final class ResidualDensity {
     /** The biweight kernel ends after this many standard deviations. It needs a third fewer rows than a Gaussian. */
     private static final double KERNEL_REACH = Math.sqrt(7);
 
+    /** Up to this size all rows count in full, or the kernel would oversmooth. */
     private static final double SMALL_WINDOW = 600;
+
+    /** The step takes at most this share of the nearer tail, so that τ ± δ are quantiles. */
+    private static final double MOST_OF_TAIL = 0.9;
+
+    /** Only the rows near the kink carry the slopes, so those beyond a small window count for this much. */
+    private static final double SHARE_BEYOND_SMALL = 0.25;
 
     private final Regression regression;
     private final NearRows near;
@@ -33,9 +40,9 @@ final class ResidualDensity {
      */
     static ResidualDensity of(
             Regression regression, double tau, double[] coefficients, double effectiveSize, Work work) {
-        // Only the rows near the kink carry the slopes, so a large window counts for less. A small one would
-        // oversmooth.
-        double step = hallSheatherStep(tau, Math.min(effectiveSize, SMALL_WINDOW + (effectiveSize - SMALL_WINDOW) / 4));
+
+        double step = hallSheatherStep(
+                tau, Math.min(effectiveSize, SMALL_WINDOW + (effectiveSize - SMALL_WINDOW) * SHARE_BEYOND_SMALL));
         double radius = radiusHolding(5 * step, regression, coefficients);
         while (true) {
             NearRows near = new NearRows(regression, tau, coefficients, radius, work);
@@ -56,7 +63,7 @@ final class ResidualDensity {
         double z = Normal.quantile(tau);
         double critical = Normal.quantile(0.975);
         double step = Math.cbrt(critical * critical * 1.5 * Math.pow(Normal.density(z), 2) / (2 * z * z + 1) / size);
-        return Math.min(step, 0.9 * Math.min(tau, 1 - tau));
+        return Math.min(step, MOST_OF_TAIL * Math.min(tau, 1 - tau));
     }
 
     private static double radiusHolding(double share, Regression regression, double[] coefficients) {

@@ -19,17 +19,25 @@ final class ScoreTrace {
     /** The change in S that a step aims at, while S is small enough to end a band. */
     private static final double PACE = 1;
 
+    /** Beyond the critical value of any usual band. */
     private static final double FINE_UP_TO = 5;
 
     /** A larger change between two effects is looked into, and if it stays, is a jump at a lump. */
     private static final double JUMP = 1.5;
 
+    /** A steady score changes by less than a jump over an eighth of a step. */
     private static final int HALVINGS_AT_A_JUMP = 3;
+
     private static final int MOST_STEPS = 60;
+
+    /** In standard deviations of the score. */
     private static final double ROOT_PRECISION = 0.01;
 
     /** Without a root, a least score above this is rejected at some usual level. */
     private static final double ALWAYS_ACCEPTED = 1.6;
+
+    /** In steps. A bracket this narrow has closed on a jump. */
+    private static final double JUMP_PRECISION = 1e-4;
 
     private final Fitter fitter;
     private final double start;
@@ -124,7 +132,7 @@ final class ScoreTrace {
         double high = to;
         for (int k = 0;
                 k < MOST_STEPS
-                        && high - low > 1e-4 * step
+                        && high - low > JUMP_PRECISION * step
                         && Math.min(Math.abs(score(low)), Math.abs(score(high))) > ROOT_PRECISION;
                 k++) {
             double middle = low + (high - low) * Math.max(0.2, Math.min(0.8, score(low) / (score(low) - score(high))));
@@ -141,7 +149,7 @@ final class ScoreTrace {
             }
         }
         hasRoot = true;
-        boolean atZero = (low == 0 || high == 0) && high - low <= 1e-4 * step;
+        boolean atZero = (low == 0 || high == 0) && high - low <= JUMP_PRECISION * step;
         estimate = atZero ? 0 : Math.abs(score(low)) < Math.abs(score(high)) ? low : high;
     }
 

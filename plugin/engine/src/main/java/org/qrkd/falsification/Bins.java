@@ -15,7 +15,10 @@ import org.qrkd.sample.Sample;
 
 /** Bins of equal width on each side of the kink, or of a donut. Rows at the kink go to the right. */
 final class Bins {
+
+    /** A little more than the window, to show how the curve goes on. */
     private static final double SHOWN_BANDWIDTHS = 1.25;
+
     private static final int MOST_PER_SIDE = 20;
     /** A thinner bin is joined to the next, or left out at the end: it would show noise, and single rows' values. */
     private static final int LEAST_ROWS = 10;

@@ -23,7 +23,9 @@ final class CovariateCheck {
     /** Rarer categories are pooled: the test's chi-squared law needs many rows of each. */
     private static final int LEAST_ROWS_IN_CATEGORY = 30;
 
+    /** Each is a degree of freedom, which costs power, and needs clusters to estimate its variance. */
     private static final int MOST_CATEGORIES = 20;
+
     private static final int CLUSTERS_PER_CATEGORY = 5;
 
     private CovariateCheck() {}

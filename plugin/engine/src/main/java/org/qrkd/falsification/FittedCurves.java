@@ -18,15 +18,9 @@ import org.qrkd.run.QrkdException;
 import org.qrkd.solver.QuantileSolver;
 
 /** The binned quantiles and treatment, with the estimator's curves. Like the bins, these take no covariates. */
-final class FittedCurves {
-    private final Inspection inspection;
-    private final FitSettings fit;
-    private final Work work;
-
+record FittedCurves(Inspection inspection, FitSettings fit, Work work) {
     private FittedCurves(Inspection inspection, Work work) {
-        this.inspection = inspection;
-        this.work = work;
-        fit = inspection.selection().provenance().fit();
+        this(inspection, inspection.selection().provenance().fit(), work);
     }
 
     static List<BinnedSeries> quantiles(Inspection inspection, Bins bins, Work work) {

@@ -18,10 +18,10 @@ import org.qrkd.diagnostics.Check.Status;
 import org.qrkd.diagnostics.Placebo;
 import org.qrkd.falsification.PlaceboSites.Site;
 import org.qrkd.local.Sides;
+import org.qrkd.model.Effect;
 import org.qrkd.model.FirstStage;
 import org.qrkd.model.Hypothesis;
 import org.qrkd.model.QrkdModel;
-import org.qrkd.model.TestForm;
 import org.qrkd.numeric.Normal;
 import org.qrkd.outcome.OutcomeShape;
 import org.qrkd.parallel.Work;
@@ -37,6 +37,8 @@ import org.qrkd.wording.Words;
  * No statistic allows for bends, as it is the bends that are ranked.
  */
 final class PlaceboCheck {
+
+    /** A first rank among fewer would be chance one time in five. */
     private static final int LEAST_PLACEBOS = 5;
 
     private final Inspection inspection;
@@ -128,12 +130,10 @@ final class PlaceboCheck {
         Placebo largest = placebos.stream()
                 .max(Comparator.comparingDouble(Placebo::statistic))
                 .orElseThrow();
-        int effects = model.hasQuantileEffects() ? model.estimates().size() : 1;
-        double chanceLimit = -Normal.quantile(inspection.alpha() / (2.0 * count * effects));
-        boolean claimed = model.hasQuantileEffects()
-                ? model.test(Hypothesis.ZERO, TestForm.STANDARDIZED, inspection.level())
-                        .rejected()
-                : !model.meanInterval(inspection.level()).contains(0);
+        List<Effect> effects = model.series().judged(inspection.level());
+        double chanceLimit = -Normal.quantile(inspection.alpha() / (2.0 * count * effects.size()));
+        boolean claimed =
+                effects.stream().flatMap(effect -> effect.uniform().stream()).anyMatch(band -> !band.contains(0));
         boolean standsOut = asLarge == 0 || pValue <= inspection.alpha();
         boolean bendsElsewhere = largest.statistic() > chanceLimit;
         boolean concern = claimed && !standsOut && bendsElsewhere;

@@ -14,6 +14,8 @@ import org.qrkd.sample.Sample;
  * and make the rank look surer than it is.
  */
 final class PlaceboSites {
+
+    /** With the true kink they make three times {@link #RANKS}. Each costs a fit. */
     private static final int MOST = 59;
     /** A rank can give p = 0.05 exactly only among a multiple of this many, the true kink included. */
     private static final int RANKS = 20;
@@ -21,6 +23,7 @@ final class PlaceboSites {
     /** In bandwidths. */
     private static final double SPACING = 0.2;
 
+    /** On each side. With fewer, a statistic is far from normal. */
     private static final int LEAST_ROWS = 50;
     /** Without a floor, a large sample would have most of its placebos in tiny windows beside the kink. */
     private static final double LEAST_SHARE_OF_BANDWIDTH = 0.04;

@@ -13,7 +13,7 @@ import org.qrkd.diagnostics.Check.Kind;
 import org.qrkd.diagnostics.Check.Status;
 import org.qrkd.diagnostics.Refit;
 import org.qrkd.model.Band;
-import org.qrkd.model.Interval;
+import org.qrkd.model.Effect;
 import org.qrkd.model.QrkdModel;
 import org.qrkd.parallel.Work;
 import org.qrkd.run.QrkdException;
@@ -29,16 +29,16 @@ final class SensitivityCheck {
     private final Inspection inspection;
     private final QrkdModel model;
     private final int ownOrder;
-    private final List<Band.Point> own;
+    private final List<Effect> own;
 
     /** What is kept of one refit: its draws would fill the memory. */
-    private record Variant(int order, double factor, List<Band.Point> points, Interval ofMean) {}
+    private record Variant(int order, double factor, List<Band.Point> points, List<Effect> judged) {}
 
     private SensitivityCheck(Inspection inspection, QrkdModel model) {
         this.inspection = inspection;
         this.model = model;
         ownOrder = model.provenance().fit().order();
-        own = points(model);
+        own = model.series().judged(inspection.level());
     }
 
     static Findings<Refit> run(Inspection inspection, QrkdModel model, Refitter fitter, Work work) {
@@ -87,17 +87,17 @@ final class SensitivityCheck {
                         model.provenance().design(),
                         inspection.bandwidths().times(factor),
                         work);
-        return new Variant(order, factor, points(refit), refit.meanInterval(inspection.level()));
-    }
-
-    private List<Band.Point> points(QrkdModel fit) {
-        return fit.hasQuantileEffects() ? fit.uniformBand(inspection.level()).points() : List.of();
+        List<Band.Point> points = refit.hasQuantileEffects()
+                ? refit.uniformBand(inspection.level()).points()
+                : List.of();
+        return new Variant(order, factor, points, refit.series().judged(inspection.level()));
     }
 
     private Check judge(List<Variant> variants, String outcome) {
         List<Variant> judges = variants.stream()
                 .filter(this::hasLessBias)
-                .filter(this::hasBand)
+                .filter(variant -> variant.judged().stream()
+                        .anyMatch(effect -> effect.uniform().isPresent()))
                 .toList();
         if (judges.isEmpty()) {
             throw new QrkdException("No fit with a narrower bandwidth or a higher order has a band to compare with;"
@@ -118,31 +118,20 @@ final class SensitivityCheck {
                 : variant.order() == ownOrder + 1 && variant.factor() == 1;
     }
 
-    private boolean hasBand(Variant variant) {
-        return own.isEmpty()
-                || variant.points().stream().anyMatch(point -> point.uniform().isPresent());
-    }
-
     private Stream<String> complaints(Variant variant) {
         String advice = (variant.order() == ownOrder
                         ? "with " + Words.number(variant.factor()) + " times the bandwidth"
                         : "of order " + variant.order())
                 + ", which has less bias: report that fit too, or prefer it.";
-        if (own.isEmpty()) {
-            return variant.ofMean().contains(model.mean().estimate())
-                    ? Stream.empty()
-                    : Stream.of("The mean effect lies outside the interval of the fit " + advice);
-        }
         return IntStream.range(0, own.size())
-                .filter(k -> dissents(variant.points().get(k), own.get(k)))
-                .mapToObj(k ->
-                        "At the quantile " + Words.number(own.get(k).effect().tau())
-                                + " the estimate lies outside the band of the fit " + advice);
-    }
-
-    private static boolean dissents(Band.Point refit, Band.Point estimate) {
-        return refit.uniform()
-                .filter(band -> !band.contains(estimate.effect().estimate()))
-                .isPresent();
+                .filter(k -> variant.judged()
+                        .get(k)
+                        .uniform()
+                        .filter(band -> !band.contains(own.get(k).estimate()))
+                        .isPresent())
+                .mapToObj(k -> model.hasQuantileEffects()
+                        ? "At the quantile " + Words.number(own.get(k).at())
+                                + " the estimate lies outside the band of the fit " + advice
+                        : "The mean effect lies outside the interval of the fit " + advice);
     }
 }

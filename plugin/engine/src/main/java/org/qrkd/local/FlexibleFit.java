@@ -15,10 +15,18 @@ import org.qrkd.solver.RowBlock;
 
 /** The fit's own terms, without a kernel, plus smooth ones of higher degree that show how an outcome bends. */
 public final class FlexibleFit {
+
+    /** The derivative of order p + 1 is then a quadratic, which can rise and fall. */
     private static final int FURTHER_DEGREES = 3;
 
     /** A larger window is thinned, to bound the memory. */
     private static final int MOST_ROWS = 1_000_000;
+
+    /** The density is read between τ ± this step, which a few hundred residuals can resolve. */
+    private static final double NOISE_STEP = 0.1;
+
+    /** The step takes at most this share of the nearer tail, whose last rows are wild. */
+    private static final double MOST_OF_TAIL = 0.7;
 
     private final List<int[]> rows;
     private final IntToDoubleFunction outcome;
@@ -108,7 +116,7 @@ public final class FlexibleFit {
     public double noise(double tau, double[] coefficients) {
         double[] residuals = local.regression().probeResiduals(coefficients);
         Arrays.sort(residuals);
-        double step = Math.min(0.1, 0.7 * Math.min(tau, 1 - tau));
+        double step = Math.min(NOISE_STEP, MOST_OF_TAIL * Math.min(tau, 1 - tau));
         double spread =
                 residuals[(int) ((tau + step) * residuals.length)] - residuals[(int) ((tau - step) * residuals.length)];
         return spread <= local.regression().onFitTolerance(coefficients)

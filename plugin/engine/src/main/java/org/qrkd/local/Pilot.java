@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.qrkd.design.Kernel;
+import org.qrkd.numeric.Probe;
 import org.qrkd.numeric.Vectors;
 import org.qrkd.parallel.Work;
 import org.qrkd.sample.Sample;
@@ -14,7 +15,10 @@ import org.qrkd.solver.RowBlock;
 
 /** Rough quantile fits for choosing a bandwidth: without a kernel, and on a thinned copy of a large window. */
 public final class Pilot {
+
+    /** Thinning only saves time, and stops where the curves would get noisy. */
     private static final int LEAST_ROWS_PER_SIDE = 400;
+
     private static final int LONGEST_STRIDE = 16;
 
     private final Window window;
@@ -27,22 +31,16 @@ public final class Pilot {
         this.window = window;
         this.order = order;
         this.work = work;
-        int[] all = IntStream.concat(
+        rows = Window.inBlocks(IntStream.concat(
                         thinned(window.from(), window.sides().leftEnd()),
                         thinned(window.sides().rightStart(), window.to()))
-                .toArray();
-        rows = IntStream.iterate(0, start -> start < all.length, start -> start + RowBlock.MAX_SIZE)
-                .mapToObj(start -> Arrays.copyOfRange(all, start, Math.min(all.length, start + RowBlock.MAX_SIZE)))
-                .toList();
+                .toArray());
     }
 
     private IntStream thinned(int from, int to) {
         int stride = Math.max(1, Math.min(LONGEST_STRIDE, (to - from) / LEAST_ROWS_PER_SIDE));
-        int[] kept = new int[1 + (to - from - 1) / stride];
+        int[] kept = Probe.every(stride, from, to, window.sample()::running);
         int distinct = 1;
-        for (int k = 0; k < kept.length; k++) {
-            kept[k] = from + k * stride;
-        }
         for (int k = 1; k < kept.length && distinct <= order; k++) {
             distinct += window.sample().running(kept[k]) != window.sample().running(kept[k - 1]) ? 1 : 0;
         }

@@ -11,6 +11,9 @@ public final class Sides {
     /** Fewer rows than this on a side give no usable fit, let alone an error. */
     public static final int MIN_ROWS = 10;
 
+    /** A bandwidth reaches this far past the rows that it must hold, since the kernel all but ignores its edge. */
+    private static final double KERNEL_ROOM = 1.25;
+
     private final Sample sample;
     private final double kink;
     private final double donut;
@@ -153,7 +156,7 @@ public final class Sides {
     public double narrowestBandwidth(int order, int rows) {
         int left = Math.max(0, leftEnd - rows);
         int right = Math.min(sample.size() - 1, rightStart + rows - 1);
-        return 1.25
+        return KERNEL_ROOM
                 * Math.max(
                         Math.max(-offset(left), -offset(nthValue(-1, order + 1))),
                         Math.max(offset(right), offset(nthValue(1, order + 1))));

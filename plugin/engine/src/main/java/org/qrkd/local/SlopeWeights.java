@@ -21,6 +21,7 @@ public record SlopeWeights(double length, double worstBias) {
     /** The steps of the integral over each side. */
     private static final int CELLS = 64;
 
+    /** Enough to rank bandwidths. */
     private static final int ROUGH_ROWS_PER_SIDE = 500;
 
     /** From all rows, with their covariates. */

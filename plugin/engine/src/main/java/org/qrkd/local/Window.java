@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.qrkd.model.Bandwidth;
+import org.qrkd.numeric.Probe;
 import org.qrkd.numeric.Vectors;
 import org.qrkd.run.QrkdException;
 import org.qrkd.sample.Sample;
@@ -19,6 +20,12 @@ public record Window(Sides sides, double width, int from, int to) {
     private static final double HEAP_SHARE = 0.02;
 
     private static final int HEAP_HEIGHT = 5;
+
+    /** A smaller gap, as a share of its side, leaves little to extrapolate. */
+    private static final double HOLE_SHARE = 0.1;
+
+    /** Among random values, a gap of so many usual ones has a chance of e⁻⁸. */
+    private static final int HOLE_SPACINGS = 8;
 
     public Sample sample() {
         return sides.sample();
@@ -116,7 +123,8 @@ public record Window(Sides sides, double width, int from, int to) {
     /** A gap that is a tenth of the side, and far more than the spacing of its values explains. */
     private boolean isHole(double nearest, double reach, IntUnaryOperator distinct) {
         double gap = nearest - sides.donut();
-        return gap > 0.1 * reach && gap > 8 * (reach - nearest) / (distinct.applyAsInt(Integer.MAX_VALUE) - 1);
+        return gap > HOLE_SHARE * reach
+                && gap > HOLE_SPACINGS * (reach - nearest) / (distinct.applyAsInt(Integer.MAX_VALUE) - 1);
     }
 
     /** So many rows in a run. */
@@ -128,15 +136,14 @@ public record Window(Sides sides, double width, int from, int to) {
         return rows;
     }
 
-    /** Every nth row, in blocks for a regression. */
+    /** One row in so many, in blocks for a regression. */
     List<int[]> blocksOfEvery(int stride) {
-        int count = 1 + (size() - 1) / stride;
-        return IntStream.iterate(0, start -> start < count, start -> start + RowBlock.MAX_SIZE)
-                .mapToObj(start -> {
-                    int[] rows = new int[Math.min(RowBlock.MAX_SIZE, count - start)];
-                    Arrays.setAll(rows, k -> from + (start + k) * stride);
-                    return rows;
-                })
+        return inBlocks(Probe.every(stride, from, to, sample()::running));
+    }
+
+    static List<int[]> inBlocks(int[] rows) {
+        return IntStream.iterate(0, start -> start < rows.length, start -> start + RowBlock.MAX_SIZE)
+                .mapToObj(start -> Arrays.copyOfRange(rows, start, Math.min(rows.length, start + RowBlock.MAX_SIZE)))
                 .toList();
     }
 

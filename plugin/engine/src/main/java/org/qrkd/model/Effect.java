@@ -12,10 +12,11 @@ public final class Effect {
     private final Optional<Interval> uniform;
     private final Optional<Interval> ofElasticity;
 
-    Effect(Series.Member member, double level, double critical, OptionalDouble policyLevel) {
+    /** Without a critical value the effect stands alone, and its band is its interval. */
+    Effect(Series.Member member, double level, OptionalDouble critical, OptionalDouble policyLevel) {
         this.member = member;
         pointwise = member.intervals().pointwise(level);
-        uniform = member.intervals().at(critical);
+        uniform = critical.isPresent() ? member.intervals().at(critical.getAsDouble()) : pointwise;
         ofElasticity = member.elasticity().isPresent() && policyLevel.isPresent()
                 ? member.intervals().elasticity(level, policyLevel.getAsDouble(), member.atKink())
                 : Optional.empty();

@@ -97,7 +97,7 @@ public record QrkdModel(
     public Band uniformBand(double level) {
         Series series = series();
         OptionalDouble critical = series.critical(level);
-        List<Effect> effects = series.effects(members(), level, critical.orElse(0));
+        List<Effect> effects = series.effects(members(), level, critical);
         return new Band(
                 level,
                 critical,

@@ -51,15 +51,25 @@ public record Series(
 
     /** @hidden */
     public Optional<Effect> mean(double level) {
-        return mean.map(own -> effects(List.of(own), level, 0).get(0));
+        return mean.map(
+                own -> effects(List.of(own), level, OptionalDouble.empty()).get(0));
     }
 
     /** @hidden */
     public List<Effect> uniformBand(double level) {
-        return effects(members, level, critical(level).orElse(0));
+        return effects(members, level, critical(level));
     }
 
-    List<Effect> effects(List<Member> some, double level, double critical) {
+    /**
+     * What a finding rests on: the band, or the mean's interval where there are no members.
+     *
+     * @hidden
+     */
+    public List<Effect> judged(double level) {
+        return members.isEmpty() ? mean(level).stream().toList() : uniformBand(level);
+    }
+
+    List<Effect> effects(List<Member> some, double level, OptionalDouble critical) {
         Level.check(level, InferenceSettings.MAX_DRAWS);
         return some.stream()
                 .map(member -> new Effect(

@@ -16,6 +16,8 @@ public final class AutoThresholds {
 
     private static final int USUAL_ROWS_PER_SIDE = 250;
     private static final int LEAST_ROWS_PER_SIDE = 60;
+
+    /** Enough to place a decile to a few thousandths. */
     private static final int MOST_ROWS = 20_000;
 
     /** A value that holds this share of those rows is a lump. */

@@ -24,6 +24,7 @@ public final class NetOutcomes {
     /** The pilot gives least squares the weight of a first stage with this F statistic. */
     private static final double FULLER = 2;
 
+    /** In rows. A rarer value makes no jump in the score. */
     private static final int LEAST_LUMP = 10;
 
     private final LocalRegression local;

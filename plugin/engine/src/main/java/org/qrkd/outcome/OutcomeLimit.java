@@ -17,17 +17,25 @@ public final class OutcomeLimit {
     /** Up to this share of stray rows may lie beyond the heap. */
     private static final double STRAYS = 0.01;
 
+    /** A smaller heap lies beyond the usual quantiles. */
     private static final double LEAST_SHARE = 0.02;
 
     /** A heap holds so many times the rows of the next value, unlike the last step of a coarse outcome. */
     private static final int LEAST_HEIGHT = 2;
 
+    /** Enough to place a corner. */
     private static final int MOST_BINS = 400;
+
     private static final int LEAST_ROWS_PER_BIN = 10;
+
+    /** Few, so that the test for a changing share has power. */
     private static final int STRETCHES = 6;
 
     /** A share that is the same everywhere makes no corner. It counts as changing below this p-value. */
     private static final double CHANGING_BELOW = 0.001;
+
+    /** A leap at the kink must be so many standard errors: chance must not excuse a corner. */
+    private static final double LEAP_ERRORS = 3;
 
     private final double value;
     private final boolean floor;
@@ -82,10 +90,8 @@ public final class OutcomeLimit {
         Sample sample = sides.sample();
         int bins = Math.max(1, Math.min(MOST_BINS, sample.size() / LEAST_ROWS_PER_BIN));
         return IntStream.concat(
-                        IntStream.range(0, bins).map(bin -> {
-                            double start = sample.running((int) ((long) bin * sample.size() / bins));
-                            return sides.firstRow(row -> sample.running(row) >= start);
-                        }),
+                        IntStream.range(0, bins)
+                                .map(bin -> sides.firstTiedWith((int) ((long) bin * sample.size() / bins))),
                         IntStream.of(sample.size()))
                 .distinct()
                 .toArray();
@@ -148,7 +154,9 @@ public final class OutcomeLimit {
         double beside = Math.abs(near[1] - near[0]) + Math.abs(near[3] - near[2]);
         double leap = Math.abs(near[2] - near[1]);
         // A leap from next to nothing is plain even where it is small.
-        return Math.min(near[1], near[2]) < leap / 4 ? leap > Math.max(beside, 3 * error) : leap > beside + 3 * error;
+        return Math.min(near[1], near[2]) < leap / 4
+                ? leap > Math.max(beside, LEAP_ERRORS * error)
+                : leap > beside + LEAP_ERRORS * error;
     }
 
     public double value() {

@@ -16,6 +16,8 @@ public record BreakTest(Profile profile, double width, Contrast contrast, Measur
     private static final int DEGREE = 2;
     private static final int PILOT_DEGREE = 4;
     private static final double PILOT_WIDTH = 2;
+
+    /** By which a window is narrowed. */
     private static final double STEP = 0.85;
 
     /**

@@ -19,9 +19,18 @@ import org.qrkd.wording.Words;
  * @param explained the sum of squares that they account for
  */
 record BrokenLine(Window window, double corner, double left, double right, double explained) {
+
+    /** The line is only named in a message, to three digits. */
     private static final int MOST_ROWS = 4000;
+
     private static final int CORNERS = 40;
     private static final int ROUNDS = 3;
+
+    /** Slopes that differ by less than this share, or meet at the very edge, may not be the kink that is sought. */
+    private static final double LEAST_BEND = 0.1;
+
+    /** Where that edge begins, in widths. */
+    private static final double EDGE = 0.7;
 
     /** Tries evenly spaced corners, and then finer ones around the best. */
     static BrokenLine through(Window window) {
@@ -55,8 +64,8 @@ record BrokenLine(Window window, double corner, double left, double right, doubl
     }
 
     boolean isStraight() {
-        return Math.abs(right - left) <= 0.1 * Math.max(Math.abs(left), Math.abs(right))
-                || Math.abs(corner) > 0.7 * window.width();
+        return Math.abs(right - left) <= LEAST_BEND * Math.max(Math.abs(left), Math.abs(right))
+                || Math.abs(corner) > EDGE * window.width();
     }
 
     /** Such as "the slopes 0.0369 and 0, with a kink at 4350". */

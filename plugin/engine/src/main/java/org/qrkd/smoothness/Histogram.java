@@ -22,8 +22,13 @@ import org.qrkd.wording.Words;
  * every cell holds as many grid points. Rows exactly at the kink count on both sides, so that a pile there is seen.
  */
 public final class Histogram implements Profile {
+
+    /** So many that the narrowest window still has fifteen. */
     private static final int CELLS_IN_WIDEST = 300;
+
     private static final int MOST_CELLS = 3 * CELLS_IN_WIDEST;
+
+    /** On each side: one more than a quadratic has terms. */
     private static final int LEAST_CELLS = 4;
     /** Values off a grid must be at least this many, or their spacing would pass for the density. */
     private static final int LEAST_VALUES_OFF_GRID = 20;
@@ -32,6 +37,15 @@ public final class Histogram implements Profile {
 
     /** With fewer rows on the four nearest points of a grid, chance can leave the one at the kink empty. */
     private static final int LEAST_ROWS_BESIDE_SKIPPED = 12;
+
+    /** In steps. Values that were rounded for a file miss their grid by less. */
+    private static final double OFF_GRID = 0.15;
+
+    /** In steps. A kink this near to a point of the grid lies on it. */
+    private static final double AT_GRID_POINT = 0.05;
+
+    /** Without heaps the roughness is 1, with a standard deviation of about 2 / √cells. This is 3.5 of those. */
+    private static final double HEAPED_BEYOND = 7;
 
     private final Sides sides;
     private final Work work;
@@ -86,7 +100,7 @@ public final class Histogram implements Profile {
         }
         double steps = 0;
         for (double gap : gaps) {
-            if (Math.abs(gap / least - Math.rint(gap / least)) > 0.15) {
+            if (Math.abs(gap / least - Math.rint(gap / least)) > OFF_GRID) {
                 return 0;
             }
             steps += Math.rint(gap / least);
@@ -109,8 +123,8 @@ public final class Histogram implements Profile {
             this.side = side;
             Sample sample = sides.sample();
             double nearest = Math.abs(sides.offset(side == Side.LEFT ? sides.leftEnd() - 1 : sides.rightStart()));
-            double firstPoint = step > 0 ? nearest - step * Math.floor(nearest / step + 0.05) : 0;
-            skipsKink = firstPoint < 0.05 * step
+            double firstPoint = step > 0 ? nearest - step * Math.floor(nearest / step + AT_GRID_POINT) : 0;
+            skipsKink = firstPoint < AT_GRID_POINT * step
                     && sides.rowsAtKink() == 0
                     && sides.window(2.5 * step).size() >= LEAST_ROWS_BESIDE_SKIPPED;
             start = firstPoint + (skipsKink ? step : -step) / 2;
@@ -196,8 +210,9 @@ public final class Histogram implements Profile {
         }
         double heaping = (roughness(left.heights, onLeft.length) + roughness(right.heights, onRight.length))
                 / Math.max(expectedRoughness, Double.MIN_NORMAL);
-        // Without heaps the ratio is 1, with a standard deviation of about 2 / √cells.
-        boolean heaped = expectedRoughness > 0 && heaping > 1 + 7 / Math.sqrt(onLeft.length + onRight.length);
+
+        boolean heaped =
+                expectedRoughness > 0 && heaping > 1 + HEAPED_BEYOND / Math.sqrt(onLeft.length + onRight.length);
         return new double[][] {{Math.max(variance, heaped ? errorFromHeaps(onLeft, onRight) : 0)}};
     }
 

@@ -21,6 +21,7 @@ public record OutcomeJump(BreakTest test, double origin) {
     /** The cells' test is a little noisier than the rows', and is not to overrule it. */
     private static final double SUSPECT_BELOW = 0.02;
 
+    /** Enough for the outer percentiles. */
     private static final int ROWS_FOR_TAMING = 5000;
 
     public static OutcomeJump of(Sides sides, WidthRange range, Work work) {

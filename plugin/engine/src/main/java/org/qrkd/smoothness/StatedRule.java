@@ -28,6 +28,7 @@ public final class StatedRule {
     /** A policy has next to no noise, so a test alone would reject 0.037 for 0.0369. Slopes may miss by this share of their change. */
     private static final double TOLERANCE = 0.02;
 
+    /** Every estimate with a policy column runs this test, so it must seldom cry wolf. */
     private static final double STANDARD_ERRORS = 3;
 
     /** The standard error of a bend is about this, times the noise, over the width and the root of the rows. */

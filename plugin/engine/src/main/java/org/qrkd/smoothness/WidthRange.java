@@ -13,11 +13,20 @@ import org.qrkd.wording.Words;
  * @param forStraight the window for a column that shows no curvature
  */
 public record WidthRange(double narrowest, double widest, double forStraight) {
+
+    /** Of one side's rows. The far tail, where a few rows would set the curve, stays out. */
     private static final double SHARE_IN_WIDEST = 0.75;
+
     private static final double SHARE_FOR_STRAIGHT = 0.8;
+
+    /** A window narrower than the widest by more, or with fewer rows a side, has no power left. */
     private static final double MOST_NARROWING = 20;
+
     private static final int WANTED_ROWS = 50;
+
+    /** Below these, a test's chi-squared law says nothing. */
     private static final int LEAST_ROWS = 20;
+
     private static final int LEAST_VALUES = 4;
     private static final int LEAST_CLUSTERS = 10;
 

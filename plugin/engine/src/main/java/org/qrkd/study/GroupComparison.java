@@ -2,21 +2,23 @@ package org.qrkd.study;
 
 import java.util.List;
 import java.util.Optional;
+import org.qrkd.fields.Internal;
 import org.qrkd.model.Comparison;
 import org.qrkd.run.QrkdException;
 import org.qrkd.wording.Words;
 
-/** One group's effects less those of a reference group, for the same outcome. */
-public final class GroupComparison {
-    private final Comparison comparison;
-    private final Study.Place reference;
-    private final String name;
-
-    private GroupComparison(Study.Entry<GroupModel> group, Study.Entry<GroupModel> reference) {
-        comparison = result(group).less(result(reference));
-        this.reference = reference.place();
-        name = group.place().groupName();
-    }
+/**
+ * One group's effects less those of a reference group, for the same outcome.
+ *
+ * @param comparison the differences, with their band and tests
+ * @param name what a reader calls the first group, such as "sex = female"
+ * @param referenceName the same for the group that is subtracted, such as "sex = male"
+ * @param reference its label, such as "male"
+ */
+public record GroupComparison(Comparison comparison, String name, String referenceName, String reference) {
+    /** @hidden */
+    @Internal
+    public GroupComparison {}
 
     /**
      * {@return each other group less the reference, for each outcome} Groups that share no cluster count as independent.
@@ -34,8 +36,16 @@ public final class GroupComparison {
                     .toList();
             Study.Entry<GroupModel> base = reference(own, reference);
             own.stream()
-                    .filter(group -> !group.equals(base))
-                    .forEach(group -> compared.run(group.place(), () -> new GroupComparison(group, base)));
+                    .filter(group -> !group.group().equals(base.group()))
+                    .forEach(group -> compared.run(
+                            outcome,
+                            group.by(),
+                            group.group(),
+                            () -> new GroupComparison(
+                                    result(group).less(result(base)),
+                                    group.groupName(),
+                                    base.groupName(),
+                                    base.group().orElseThrow())));
         }
         try {
             return compared.build();
@@ -57,7 +67,7 @@ public final class GroupComparison {
         if (first.group().isEmpty()) {
             throw new QrkdException("There is nothing to compare. Split the rows into groups.");
         }
-        String by = Words.quoted(first.place().by());
+        String by = Words.quoted(first.by());
         if (groups.size() < 2) {
             throw new QrkdException(
                     "There is nothing to compare: " + by + " has one value only. Split by another column.");
@@ -74,25 +84,5 @@ public final class GroupComparison {
         return entry.result()
                 .orElseThrow(() -> new QrkdException("There is no estimate for " + entry.name() + " to compare. "
                         + entry.error().orElseThrow()));
-    }
-
-    /** {@return the differences, with their band and tests} */
-    public Comparison comparison() {
-        return comparison;
-    }
-
-    /** {@return the label of the group that is subtracted, such as "male"} */
-    public String reference() {
-        return reference.group().orElseThrow();
-    }
-
-    /** {@return what a reader calls the first group, such as "sex = female"} */
-    public String name() {
-        return name;
-    }
-
-    /** {@return the same for the reference, such as "sex = male"} */
-    public String referenceName() {
-        return reference.groupName();
     }
 }

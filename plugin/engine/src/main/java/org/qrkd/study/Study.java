@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.qrkd.fields.Internal;
 import org.qrkd.fields.Require;
 import org.qrkd.run.QrkdException;
 
@@ -31,59 +32,28 @@ public final class Study<R> {
      * How the analysis ended for one outcome in one group: with a result or with an error.
      *
      * @param <R> the result
+     * @param outcome the outcome's column
+     * @param by the column that splits the rows; empty where none does
+     * @param group the group's label; empty where the rows are not split
+     * @param name what tells it from the others, such as "spell, year = 1996"; empty for a lone analysis
+     * @param result empty where there is an error
+     * @param error why the analysis was refused
+     * @param warnings the study's notes, and then the result's own warnings
      */
-    public static final class Entry<R> {
-        private final Place place;
-        private final String name;
-        private final Optional<R> result;
-        private final Optional<String> error;
-        private final List<String> warnings;
-
-        private Entry(Place place, String name, Optional<R> result, Optional<String> error, List<String> warnings) {
-            this.place = place;
-            this.name = name;
-            this.result = result;
-            this.error = error;
-            this.warnings = warnings;
+    public record Entry<R>(
+            String outcome,
+            String by,
+            Optional<String> group,
+            String name,
+            Optional<R> result,
+            Optional<String> error,
+            List<String> warnings) {
+        /** @hidden */
+        @Internal
+        public Entry {
+            warnings = List.copyOf(warnings);
         }
 
-        /** {@return the outcome's column} */
-        public String outcome() {
-            return place.outcome();
-        }
-
-        /** {@return the group's label; empty where the rows are not split} */
-        public Optional<String> group() {
-            return place.group();
-        }
-
-        /** {@return what tells it from the others, such as "spell, year = 1996"; empty for a lone analysis} */
-        public String name() {
-            return name;
-        }
-
-        /** {@return the result; empty where there is an error} */
-        public Optional<R> result() {
-            return result;
-        }
-
-        /** {@return why the analysis was refused} */
-        public Optional<String> error() {
-            return error;
-        }
-
-        /** {@return the study's notes, and then the result's own warnings} */
-        public List<String> warnings() {
-            return warnings;
-        }
-
-        Place place() {
-            return place;
-        }
-    }
-
-    /** The column that splits the rows is empty where none does. */
-    record Place(String outcome, String by, Optional<String> group) {
         /** Such as "year = 1996". */
         String groupName() {
             return group.map(label -> by + " = " + label).orElse("");
@@ -122,7 +92,7 @@ public final class Study<R> {
          */
         public Builder<R> add(String outcome, Supplier<R> analysis) {
             Require.nonNull(outcome);
-            return run(new Place(outcome, "", Optional.empty()), analysis);
+            return run(outcome, "", Optional.empty(), analysis);
         }
 
         /**
@@ -135,17 +105,17 @@ public final class Study<R> {
          */
         public Builder<R> add(String outcome, String by, String group, Supplier<R> analysis) {
             Require.nonNull(outcome, by);
-            return run(new Place(outcome, by, Optional.of(group)), analysis);
+            return run(outcome, by, Optional.of(group), analysis);
         }
 
-        Builder<R> run(Place place, Supplier<R> analysis) {
+        Builder<R> run(String outcome, String by, Optional<String> group, Supplier<R> analysis) {
             try {
                 R result = analysis.get();
                 entries.add(new Entry<>(
-                        place, place.groupName(), Optional.of(result), Optional.empty(), warningsOf.apply(result)));
+                        outcome, by, group, "", Optional.of(result), Optional.empty(), warningsOf.apply(result)));
             } catch (QrkdException e) {
                 entries.add(new Entry<>(
-                        place, place.groupName(), Optional.empty(), Optional.ofNullable(e.getMessage()), List.of()));
+                        outcome, by, group, "", Optional.empty(), Optional.ofNullable(e.getMessage()), List.of()));
             }
             return this;
         }
@@ -172,10 +142,13 @@ public final class Study<R> {
         }
 
         private Entry<R> finished(Entry<R> entry, boolean oneOutcome) {
-            String name =
-                    oneOutcome ? entry.name() : entry.outcome() + (entry.group().isEmpty() ? "" : ", " + entry.name());
+            String name = oneOutcome
+                    ? entry.groupName()
+                    : entry.outcome + (entry.group.isEmpty() ? "" : ", " + entry.groupName());
             return new Entry<>(
-                    entry.place,
+                    entry.outcome,
+                    entry.by,
+                    entry.group,
                     name,
                     entry.result,
                     entry.error,
@@ -253,7 +226,13 @@ public final class Study<R> {
         return new Study<>(
                 entries.stream()
                         .map(entry -> new Entry<T>(
-                                entry.place, entry.name, entry.result.map(change), entry.error, entry.warnings))
+                                entry.outcome,
+                                entry.by,
+                                entry.group,
+                                entry.name,
+                                entry.result.map(change),
+                                entry.error,
+                                entry.warnings))
                         .toList(),
                 notes);
     }
@@ -270,7 +249,9 @@ public final class Study<R> {
         Builder<T> next = builder(warningsOf);
         notes.forEach(next::note);
         entries.forEach(entry -> next.run(
-                entry.place,
+                entry.outcome,
+                entry.by,
+                entry.group,
                 () -> analysis.apply(entry.result.orElseThrow(() -> new QrkdException(entry.error.orElseThrow())))));
         return next.build();
     }
