@@ -17,17 +17,25 @@ import java.util.stream.Stream;
 import org.knime.node.parameters.persistence.Persistor;
 import org.qrkd.nodes.settings.LevelText;
 import org.qrkd.nodes.table.ResultTable;
+import org.qrkd.nodes.view.SheetOutputs;
 import org.qrkd.report.Column;
 
 /**
- * What a saved workflow relies on: node and port classes, the order of ports, settings keys and columns. A factory cannot
- * run without KNIME, so its calls are read from its bytecode.
+ * What a saved workflow relies on: node and port classes, the order of ports, settings keys, columns and flow
+ * variables. A factory cannot run without KNIME, so its calls are read from its bytecode.
  */
 final class KnimeSurface {
     private static final String PORT = "Field (?:\\S*/)?(\\w+\\.\\w+):\\S*/PortType;\\R.*add%sPort";
     private static final String PARAMETERS = "// class (\\S+)\\R.*\\.parametersClass:";
     /** As in {@code out.setOutSpec(1, ESTIMATES.spec())}. */
-    private static final String TABLE = "iconst_(\\d)\\R.*// Field (\\w+):\\S*/ResultTable;\\R.*\\.spec:";
+    private static final String TABLE = "iconst_(\\d)\\R.*// Field (?:(\\S+)\\.)?(\\w+):\\S*/ResultTable;\\R.*\\.spec:";
+
+    private static final String SHEET = "// Field (\\w+):\\S*/SheetOutputs;";
+    /** A node whose ports can be added saves them under the names of their groups. */
+    private static final String GROUP = "// String (.*)\\R(?:.*\\R){1,2}.*(?:/Ports\\.add\\w+|\\.add\\w+PortGroup):";
+
+    private static final String GROUP_TYPE =
+            "// String (.*)\\R.*PortName\\.name:(?s:.*?)Field (?:\\S*/)?(\\w+\\.\\w+):\\S*/PortType;";
 
     private KnimeSurface() {}
 
@@ -36,7 +44,7 @@ final class KnimeSurface {
         try (InputStream in = ResultTable.class.getResourceAsStream("/plugin.xml")) {
             registry = new String(in.readAllBytes(), StandardCharsets.UTF_8).replaceAll("(?s)<!--.*?-->", "");
         }
-        List<String> lines = new ArrayList<>();
+        List<String> lines = new ArrayList<>(flowVariables().toList());
         for (MatchResult type : matches("(?:object|spec)Class=\"([^\"]*)\"", registry)) {
             lines.add(inspect(type.group(1)).getName() + ": port class");
         }
@@ -59,21 +67,50 @@ final class KnimeSurface {
         for (MatchResult parameters : matches(PARAMETERS, code)) {
             settings(inspect(parameters.group(1).replace('/', '.'))).forEach(facts::add);
         }
+        List<MatchResult> groups = matches(GROUP, code);
+        for (int group = 0; group < groups.size(); group++) {
+            facts.add("port group " + group + " is " + groups.get(group).group(1));
+        }
+        matches(GROUP_TYPE, code).forEach(port -> facts.add("port " + port.group(1) + " is " + port.group(2)));
+        for (MatchResult sheet : matches(SHEET, code)) {
+            facts.addAll(columns("0", ((SheetOutputs) constant(factory, sheet.group(1))).effects()));
+            code += bytecode(SheetOutputs.class);
+        }
         for (MatchResult table : matches(TABLE, code)) {
-            Field field = factory.getDeclaredField(table.group(2));
-            field.setAccessible(true);
-            int position = 1;
-            for (Column<?> column : ((ResultTable<?>) field.get(null)).columns()) {
-                facts.add(String.format(
-                        Locale.ROOT,
-                        "output %s column %02d %s %s",
-                        table.group(1),
-                        position++,
-                        column.name(),
-                        column.type()));
-            }
+            Class<?> owner =
+                    table.group(2) == null ? factory : inspect(table.group(2).replace('/', '.'));
+            facts.addAll(columns(table.group(1), (ResultTable<?>) constant(owner, table.group(3))));
         }
         return facts;
+    }
+
+    private static List<String> columns(String output, ResultTable<?> table) {
+        List<String> facts = new ArrayList<>();
+        for (Column<?> column : table.columns()) {
+            facts.add(String.format(
+                    Locale.ROOT,
+                    "output %s column %02d %s %s",
+                    output,
+                    facts.size() + 1,
+                    column.name(),
+                    column.type()));
+        }
+        facts.add("output " + output + " ends in column " + ResultTable.WARNINGS);
+        return facts;
+    }
+
+    /** The compiler has already put the prefix before some of the names. */
+    private static Stream<String> flowVariables() throws ReflectiveOperationException {
+        Class<?> variables = inspect("org.qrkd.nodes.estimate.ResultVariables");
+        String prefix = (String) constant(variables, "PREFIX");
+        return matches("// String (?:" + prefix + ")?(\\w+)", bytecode(variables)).stream()
+                .map(name -> "flow variable " + prefix + name.group(1));
+    }
+
+    private static Object constant(Class<?> owner, String name) throws ReflectiveOperationException {
+        Field field = owner.getDeclaredField(name);
+        field.setAccessible(true);
+        return field.get(null);
     }
 
     /** KNIME saves each field that is not private under its name, and a choice under its constant's name. */
