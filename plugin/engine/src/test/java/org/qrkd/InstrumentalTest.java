@@ -233,21 +233,21 @@ class InstrumentalTest {
     }
 
     /**
-     * Half of the outcomes lie on one lump. Only at the true effect do the treated's and the others' lumps coincide, so a quantile
-     * on them may accept that effect and none around it.
+     * Weeks, with lumps at 26 and 38. Only at the true effect do the lumps of the treated lie on the others', so a quantile may
+     * accept that effect and none around it. A search that steps over it covers half of the time.
      */
     @ParameterizedTest
-    @ValueSource(doubles = {0, 0.37})
+    @ValueSource(doubles = {0, 3.7})
     void anEffectThatLinesUpTheLumpsIsAlwaysTried(double effect) {
-        long covered = LongStream.range(0, 20)
-                .filter(seed -> {
-                    Table table = chosen(2000, 0.8, seed, (z, d) -> (Math.abs(z) < 0.7 ? 0 : z) + effect * d);
-                    List<Interval> band = band(
-                            LINEAR.withQuantiles(QuantileGrid.of(0.3, 0.5, 0.7)).fit(table.sample(FUZZY), KINK));
-                    return band.stream().allMatch(ends -> ends.contains(effect))
-                            && band.get(1).upper() - band.get(1).lower() < 1;
-                })
-                .count();
-        assertThat(covered).isGreaterThanOrEqualTo(17);
+        DoubleBinaryOperator weeks = (z, d) -> (z > 0.9 ? 38 : z > -0.1 ? 26 : Math.rint(24 + 10 * z)) + effect * d;
+        List<List<Interval>> bands = LongStream.range(0, 12)
+                .mapToObj(seed -> band(LINEAR.withOrder(2)
+                        .withDraws(499)
+                        .fit(chosen(2000, 0.8, seed, weeks).sample(FUZZY), KINK)))
+                .toList();
+        assertThat(bands)
+                .filteredOn(band -> band.stream().allMatch(ends -> ends.contains(effect)))
+                .hasSizeGreaterThan(10);
+        assertThat(bands).anyMatch(band -> !band.get(4).isOpen());
     }
 }

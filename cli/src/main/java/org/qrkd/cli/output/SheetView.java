@@ -49,9 +49,11 @@ public record SheetView(
         if (ofCoefficients) {
             return new Rows<>(Tables.COEFFICIENTS, sheet.coefficients());
         }
-        List<Column<SheetView>> against =
-                reference.isEmpty() ? List.of() : List.of(Column.label("reference", SheetView::reference));
-        return sheet.table().repeating(against, this).repeating(sheet.kind().summary(), sheet.numbers());
+        List<Column<String>> against =
+                reference.isEmpty() ? List.of() : List.of(Column.text("reference", label -> label));
+        return sheet.table()
+                .repeating(against, reference.orElse(""))
+                .repeating(sheet.kind().summary(), sheet.numbers());
     }
 
     /** Such as "sex = female, less male". */

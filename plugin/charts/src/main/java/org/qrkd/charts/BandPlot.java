@@ -324,7 +324,11 @@ public final class BandPlot {
         return withMeasure(Measure.EFFECT).ofSheets(sheets);
     }
 
-    /** @hidden */
+    /**
+     * {@return the picture of some sheets, at their own level}
+     *
+     * @param sheets each under its heading, in the map's order
+     */
     @Internal
     public Picture ofSheets(Map<String, Sheet> sheets) {
         BandPlot plot = withLevel(sheets.values().iterator().next().level());
@@ -333,7 +337,11 @@ public final class BandPlot {
                 .toList());
     }
 
-    /** @hidden */
+    /**
+     * {@return the picture of one}
+     *
+     * @param sheet what is shown
+     */
     @Internal
     public Picture ofSheet(Sheet sheet) {
         return ofSheets(Map.of("", sheet));

@@ -23,7 +23,15 @@ public record BandBasis(
         @Internal Optional<Uncertainty> scores,
         @Internal boolean twoValued,
         @Internal @IfAbsent("0") long rowsKey) {
-    /** @hidden */
+    /**
+     * Checks that the parts fit.
+     *
+     * @param quantiles one per estimate
+     * @param mean the mean's
+     * @param scores present under the score band
+     * @param twoValued whether the outcome is a yes or no
+     * @param rowsKey 0 if unknown
+     */
     @Internal
     public BandBasis {
         Require.nonNull(mean, scores);

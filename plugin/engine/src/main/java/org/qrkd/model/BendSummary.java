@@ -10,11 +10,7 @@ import org.qrkd.fields.Internal;
 import org.qrkd.margins.Allowance;
 import org.qrkd.wording.Words;
 
-/**
- * What a finding rests on: the bound on bends, and how large it could be before the finding goes.
- *
- * @hidden
- */
+/** What a finding rests on: the bound on bends, and how large it could be before the finding goes. */
 @Internal
 public final class BendSummary {
     private static final List<String> DERIVATIVES = List.of("second", "third", "fourth");
@@ -39,7 +35,7 @@ public final class BendSummary {
                 .summaryStatistics();
     }
 
-    /** @hidden */
+    /** {@return the least and the greatest bound; empty where bends were not looked at} */
     public Optional<Interval> bound() {
         DoubleSummaryStatistics bounds = over(Allowance::bound);
         // A difference has the bounds of two models, and none of its own.
@@ -54,14 +50,22 @@ public final class BendSummary {
         return Double.isFinite(multiple) ? OptionalDouble.of(multiple) : OptionalDouble.empty();
     }
 
-    /** @hidden */
+    /**
+     * {@return the multiple of the rule of thumb up to which the band excludes zero somewhere}
+     *
+     * @param level such as 0.95
+     */
     public OptionalDouble breakdown(double level) {
         return series.critical(level).stream()
                 .flatMap(critical -> effects.stream().mapToDouble(effect -> effect.breakdown(critical)))
                 .max();
     }
 
-    /** @hidden */
+    /**
+     * {@return both, in a sentence each}
+     *
+     * @param level such as 0.95
+     */
     public String inWords(double level) {
         StringBuilder words = new StringBuilder(boundInWords());
         breakdown(level).ifPresent(breakdown -> words.append(' ').append(breakdownInWords(breakdown)));

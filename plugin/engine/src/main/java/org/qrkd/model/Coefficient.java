@@ -2,12 +2,10 @@ package org.qrkd.model;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.qrkd.fields.Internal;
-import org.qrkd.fields.Require;
 
 /**
  * A covariate's coefficient in the local fit of the outcome's mean, or of one of its quantiles. It describes the rows
- * near the kink, and is no causal effect.
+ * near the kink, and is no causal effect. This result is the estimator's to make, and its fields grow with each release.
  *
  * @param tau the quantile; empty for the mean
  * @param covariate the covariate's column
@@ -24,10 +22,4 @@ public record Coefficient(
         Optional<String> category,
         Optional<String> reference,
         OptionalDouble estimate,
-        OptionalDouble se) {
-    /** @hidden */
-    @Internal
-    public Coefficient {
-        Require.nonNull(tau, covariate, category, reference, estimate, se);
-    }
-}
+        OptionalDouble se) {}

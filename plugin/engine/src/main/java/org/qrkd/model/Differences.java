@@ -41,10 +41,11 @@ record Differences(QrkdModel model, QrkdModel reference, boolean separate) {
         Provenance one = first.provenance();
         Provenance other = second.provenance();
         boolean oneTable = one.rows().read() == other.rows().read();
-        return rowsKey(first) == 0 || rowsKey(second) == 0
-                ? oneTable
-                : (rowsKey(first) | 1) == (rowsKey(second) | 1)
-                        || (oneTable && !one.variables().equals(other.variables()));
+        if (rowsKey(first) == 0 || rowsKey(second) == 0) {
+            return oneTable;
+        }
+        return (rowsKey(first) | 1) == (rowsKey(second) | 1)
+                || (oneTable && !one.variables().equals(other.variables()));
     }
 
     /** 0 if unknown. An odd key beside a donut is release 1.1's, which is of the rows outside it alone. */

@@ -62,25 +62,25 @@ public final class Effect {
         return member.bandwidth();
     }
 
-    /** @hidden */
+    /** {@return the p-value of no effect here alone, which agrees with {@link #pointwise}} */
     @Internal
     public double pValue() {
         return member.intervals().pValue();
     }
 
-    /** @hidden */
+    /** {@return the elasticity; empty without a policy level} */
     @Internal
     public OptionalDouble elasticity() {
         return member.elasticity();
     }
 
-    /** @hidden */
+    /** {@return its interval} */
     @Internal
     public Optional<Interval> elasticityInterval() {
         return ofElasticity;
     }
 
-    /** @hidden */
+    /** {@return whether the fit lies on a value that many rows share} */
     @Internal
     public boolean isOnMassPoint() {
         return member.onMassPoint();

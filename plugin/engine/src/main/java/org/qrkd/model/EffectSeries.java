@@ -15,7 +15,7 @@ public abstract sealed class EffectSeries permits Comparison, ShareEffects {
         this.warnings = List.copyOf(warnings);
     }
 
-    /** @hidden */
+    /** {@return what the band and the tests are read from} */
     @Internal
     public Series series() {
         return series;

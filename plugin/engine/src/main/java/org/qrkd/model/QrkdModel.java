@@ -106,7 +106,7 @@ public record QrkdModel(
                         .toList());
     }
 
-    /** @hidden */
+    /** {@return what the band and the tests are read from} */
     @Internal
     public Series series() {
         Optional<Uncertainty> scores = basis.flatMap(BandBasis::scores);

@@ -22,7 +22,6 @@ import org.qrkd.wording.Words;
  * @param mean empty for shares
  * @param errors of the members' standardized scores, or under the Wald band of their estimates
  * @param band which of the two
- * @hidden
  */
 @Internal
 public record Series(
@@ -49,21 +48,29 @@ public record Series(
         return sources.get(0);
     }
 
-    /** @hidden */
+    /**
+     * {@return the mean's effect}
+     *
+     * @param level such as 0.95
+     */
     public Optional<Effect> mean(double level) {
         return mean.map(
                 own -> effects(List.of(own), level, OptionalDouble.empty()).get(0));
     }
 
-    /** @hidden */
+    /**
+     * {@return the members' effects}
+     *
+     * @param level such as 0.95
+     */
     public List<Effect> uniformBand(double level) {
         return effects(members, level, critical(level));
     }
 
     /**
-     * What a finding rests on: the band, or the mean's interval where there are no members.
+     * {@return what a finding rests on: the band, or the mean's interval where there are no members}
      *
-     * @hidden
+     * @param level such as 0.95
      */
     public List<Effect> judged(double level) {
         return members.isEmpty() ? mean(level).stream().toList() : uniformBand(level);
@@ -92,7 +99,11 @@ public record Series(
         return SupremumTest.run(violations, hypothesis, form, level, subject);
     }
 
-    /** @hidden */
+    /**
+     * {@return every hypothesis in both forms}
+     *
+     * @param level such as 0.95
+     */
     public List<TestResult> tests(double level) {
         return Arrays.stream(Hypothesis.values())
                 .flatMap(hypothesis -> Arrays.stream(TestForm.values()).map(form -> test(hypothesis, form, level)))
@@ -108,12 +119,16 @@ public record Series(
                 : 1;
     }
 
-    /** @hidden */
+    /** {@return what it allows for bends} */
     public BendSummary bends() {
         return new BendSummary(this);
     }
 
-    /** @hidden */
+    /**
+     * {@return a warning, if the band has an open end}
+     *
+     * @param level such as 0.95
+     */
     public Optional<String> aboutOpenEnds(double level) {
         double critical = critical(level).orElse(0);
         Predicate<Intervals> open =

@@ -16,7 +16,15 @@ public final class ShareEffects extends EffectSeries {
 
     private final InferenceSettings inference;
 
-    /** @hidden */
+    /**
+     * Only the estimator makes this result.
+     *
+     * @param provenance what it was computed from
+     * @param inference the draws and the seed
+     * @param fits one per threshold, rising
+     * @param scores their standardized errors
+     * @param warnings whole sentences
+     */
     @Internal
     public ShareEffects(
             Provenance provenance,

@@ -86,22 +86,35 @@ public record Column<R>(String name, Type type, Function<R, Optional<Object>> re
     }
 
     /**
-     * The same column in a table whose rows hold this one's.
+     * {@return the same column in a table whose rows hold this one's}
      *
-     * @hidden
+     * @param <W> what that table's rows are made from
+     * @param part finds ours in it
      */
     @Internal
     public <W> Column<W> within(Function<W, R> part) {
         return new Column<>(name, type, part.andThen(reader), heading, digits);
     }
 
-    /** @hidden */
+    /**
+     * {@return a column of numbers}
+     *
+     * @param <R> what a row is made from
+     * @param name stable between releases
+     * @param value a row's
+     */
     @Internal
     public static <R> Column<R> number(String name, ToDoubleFunction<R> value) {
         return new Column<>(name, Type.NUMBER, row -> Optional.of(value.applyAsDouble(row)));
     }
 
-    /** @hidden */
+    /**
+     * {@return a column of numbers with gaps}
+     *
+     * @param <R> what a row is made from
+     * @param name stable between releases
+     * @param value a row's
+     */
     @Internal
     public static <R> Column<R> optional(String name, Function<R, OptionalDouble> value) {
         return new Column<>(
@@ -112,7 +125,15 @@ public record Column<R>(String name, Type type, Function<R, Optional<Object>> re
                         .findFirst());
     }
 
-    /** @hidden */
+    /**
+     * {@return a column of one number from something that a row may have}
+     *
+     * @param <R> what a row is made from
+     * @param <P> that thing
+     * @param name stable between releases
+     * @param whole finds it in a row
+     * @param part finds the number in it
+     */
     @Internal
     public static <R, P> Column<R> part(String name, Function<R, Optional<P>> whole, ToDoubleFunction<P> part) {
         return new Column<>(name, Type.NUMBER, row -> whole.apply(row).map(part::applyAsDouble));
@@ -127,15 +148,19 @@ public record Column<R>(String name, Type type, Function<R, Optional<Object>> re
         return new Column<>(name, Type.FLAG, row -> Optional.of(value.test(row)));
     }
 
-    /** @hidden */
+    /**
+     * {@return a column of texts}
+     *
+     * @param <R> what a row is made from
+     * @param name stable between releases
+     * @param value a row's
+     */
     @Internal
     public static <R> Column<R> text(String name, Function<R, String> value) {
         return new Column<>(name, Type.TEXT, row -> Optional.of(value.apply(row)));
     }
 
-    /** @hidden */
-    @Internal
-    public static <R> Column<R> label(String name, Function<R, Optional<String>> value) {
+    static <R> Column<R> label(String name, Function<R, Optional<String>> value) {
         return new Column<>(name, Type.TEXT, row -> value.apply(row).map(text -> text));
     }
 }

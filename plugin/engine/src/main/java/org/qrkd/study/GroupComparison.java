@@ -2,13 +2,12 @@ package org.qrkd.study;
 
 import java.util.List;
 import java.util.Optional;
-import org.qrkd.fields.Internal;
 import org.qrkd.model.Comparison;
 import org.qrkd.run.QrkdException;
 import org.qrkd.wording.Words;
 
 /**
- * One group's effects less those of a reference group, for the same outcome.
+ * One group's effects less those of a reference group, for the same outcome. Only {@link #of} makes this result.
  *
  * @param comparison the differences, with their band and tests
  * @param name what a reader calls the first group, such as "sex = female"
@@ -16,9 +15,6 @@ import org.qrkd.wording.Words;
  * @param reference its label, such as "male"
  */
 public record GroupComparison(Comparison comparison, String name, String referenceName, String reference) {
-    /** @hidden */
-    @Internal
-    public GroupComparison {}
 
     /**
      * {@return each other group less the reference, for each outcome} Groups that share no cluster count as independent.

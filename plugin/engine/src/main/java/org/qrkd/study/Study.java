@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.qrkd.fields.Internal;
 import org.qrkd.fields.Require;
 import org.qrkd.run.QrkdException;
 
@@ -29,7 +28,7 @@ public final class Study<R> {
     private final List<String> notes;
 
     /**
-     * How the analysis ended for one outcome in one group: with a result or with an error.
+     * How the analysis ended for one outcome in one group: with a result or with an error. Only a study makes one.
      *
      * @param <R> the result
      * @param outcome the outcome's column
@@ -48,11 +47,6 @@ public final class Study<R> {
             Optional<R> result,
             Optional<String> error,
             List<String> warnings) {
-        /** @hidden */
-        @Internal
-        public Entry {
-            warnings = List.copyOf(warnings);
-        }
 
         /** Such as "year = 1996". */
         String groupName() {
