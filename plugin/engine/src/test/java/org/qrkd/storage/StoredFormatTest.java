@@ -86,6 +86,13 @@ class StoredFormatTest {
     }
 
     @Test
+    void aSelectionKeepsTheMeansBandwidth() throws IOException {
+        BandwidthSelection selection = loaded(StoredFormat.SELECTION, fixture("mean-selection-2.bin"));
+        assertThat(selection.meanBandwidth()).hasValue(1750.5);
+        assertThat(selection.bandwidths()).isEqualTo(Fixtures.SELECTION.bandwidths());
+    }
+
+    @Test
     void anInstrumentalModelWithADonutAndCoefficientsKeepsItsFieldsAndItsBand() throws IOException {
         byte[] stored = fixture("instrumental-model-2.bin");
         QrkdModel model = loaded(StoredFormat.MODEL, stored);
