@@ -28,6 +28,16 @@ class RealDataTest {
                 .allSatisfy(row -> assertThat(row.get("estimate").getAsDouble()).isCloseTo(1, within(0.02)));
     }
 
+    /** Of these rows 12% are at 38 weeks and 0.9% beyond, but of every sixth 1.1% are beyond. */
+    @Test
+    void theCapIsSeenAlsoWhereGapsLeaveRowsOut() {
+        JsonObject result = estimate(
+                "illinois_ui.csv",
+                "--outcome weeks_paid_year --covariates pre_claim_earnings "
+                        + ILLINOIS.replace(" --bandwidth 2500", " --bend-bound 0"));
+        assertThat(result.get("warnings").toString()).contains("has a cap at 38");
+    }
+
     @Test
     void missingEarningsAreCounted() {
         assertThat(estimate("illinois_ui.csv", "--outcome post_claim_earnings " + ILLINOIS)
