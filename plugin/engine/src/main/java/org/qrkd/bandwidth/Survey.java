@@ -75,8 +75,8 @@ public final class Survey {
         this.sides = sides;
         this.fit = fit;
 
-        twoValued = OutcomeShape.hasTwoValues(sides.sample()::outcome, sides.sample());
-        limits = shape == Shape.SHARE || twoValued ? List.of() : OutcomeLimit.find(sides, work);
+        twoValued = shape == Shape.SHARE || OutcomeShape.hasTwoValues(sides.sample()::outcome, sides.sample());
+        limits = twoValued ? List.of() : OutcomeLimit.find(sides, work);
     }
 
     private static Shape shape(Sample sample, FitSettings fit, InferenceSettings inference) {

@@ -139,7 +139,9 @@ public final class Shares {
     }
 
     private boolean hasFewRows(double threshold, int from, int to) {
-        double above = IntStream.range(from, to).mapToDouble(column(threshold)).sum();
+        long above = IntStream.range(from, to)
+                .filter(row -> sample.outcome(row) > threshold)
+                .count();
         return Math.min(above, to - from - above) < FEW_ROWS;
     }
 
