@@ -103,7 +103,7 @@ public final class SpeedBenchmark {
                         "`estimate --report`, s",
                         "`diagnose`, in estimates"));
         Dataset.writePanel(PANEL_ROWS, DATA);
-        printChecks("panel, 300,000 rows, bandwidth 2", Command.onPanel(DATA).with("--bandwidth 2"));
+
         printChecks("panel, 300,000 rows, defaults", Command.onPanel(DATA));
         if (Files.exists(ILLINOIS)) {
             printChecks("Illinois, 12,101 rows", Command.onIllinois(ILLINOIS));
@@ -145,14 +145,12 @@ public final class SpeedBenchmark {
 
     private static void scale() throws IOException, InterruptedException {
         System.out.print("\n" + SCALE_HEADER);
-        for (int rows : new int[] {PANEL_ROWS, MILLION, 3 * MILLION}) {
+        for (int rows : new int[] {MILLION, 3 * MILLION}) {
             Dataset.writePanel(rows, DATA);
             printScale("panel, bandwidth 2", rows, 1, Command.onPanel(DATA).with("--bandwidth 2"), 2);
         }
-        for (int rows : new int[] {MILLION, 10 * MILLION}) {
-            simulate(rows);
-            printScale("plain", rows, 1, Command.onSimulated(DATA), 2);
-        }
+        simulate(10 * MILLION);
+        printScale("plain", 10 * MILLION, 1, Command.onSimulated(DATA), 2);
     }
 
     private static void printScale(String name, int rows, int gigabytes, Command command, int runs)
