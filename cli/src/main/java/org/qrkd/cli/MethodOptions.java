@@ -28,8 +28,9 @@ final class MethodOptions {
     @Option(
             names = "--bandwidth",
             paramLabel = "H",
-            description = "auto, published or a number in the units of x." + DEFAULT)
-    private String bandwidth = FitSettings.DEFAULTS.bandwidth().toString();
+            description =
+                    "tested, auto (release 1.1's), published or a number in the units of x. Default: tested, or auto with --band wald.")
+    private @Nullable String bandwidth;
 
     @Option(names = "--order", paramLabel = "P", description = "The degree of the polynomials: 1, 2 or 3." + DEFAULT)
     private int order = FitSettings.DEFAULTS.order();
@@ -52,7 +53,8 @@ final class MethodOptions {
     @Option(
             names = "--bend-bound",
             paramLabel = "M",
-            description = "The bends to allow for: auto, a bound on derivative P + 1, or 0 for none. Default: auto.")
+            description =
+                    "The bends to allow for: auto, a bound on derivative P + 1, or 0 for none. Default: 0 with the tested bandwidth, else auto.")
     private @Nullable String bendBound;
 
     @Option(
@@ -92,15 +94,15 @@ final class MethodOptions {
     }
 
     QrkdEstimator estimator() {
-        return QrkdEstimator.withDefaults()
+        QrkdEstimator estimator = QrkdEstimator.withDefaults()
                 .withQuantiles(QuantileGrid.parse(quantiles))
-                .withBandwidth(BandwidthRule.parse(bandwidth))
                 .withOrder(order)
                 .withKernel(Words.option(Kernel.class, kernel, "kernel"))
                 .withDonut(donut)
                 .withBendBound(bendBound())
                 .withInference(inference())
                 .withThreads(threads);
+        return bandwidth == null ? estimator : estimator.withBandwidth(BandwidthRule.parse(bandwidth));
     }
 
     KinkDiagnostics checks() {

@@ -77,7 +77,7 @@ final class Compatibility {
 
     private static void refusePublished(FitSettings fit, List<String> conflicts) {
         boolean chosen = fit.bandwidth().kind() == BandwidthRule.Kind.PUBLISHED;
-        refuse(chosen, "The published bandwidth", conflicts, "auto, or give a bandwidth");
+        refuse(chosen, "The published bandwidth", conflicts, "tested, or give a bandwidth");
     }
 
     private static void refuse(boolean chosen, String option, List<String> conflicts, String remedy) {

@@ -21,6 +21,7 @@ import org.qrkd.design.Variance;
 import org.qrkd.estimation.Cautions;
 import org.qrkd.estimation.Estimation;
 import org.qrkd.estimation.Shares;
+import org.qrkd.estimation.Surveys;
 import org.qrkd.fields.Require;
 import org.qrkd.local.Sides;
 import org.qrkd.model.BandwidthSelection;
@@ -50,13 +51,18 @@ public final class QrkdEstimator {
     private static final double SELECTION_SHARE = 0.3;
 
     private final FitSettings fit;
+    /** Whether the bandwidth was set. If not, the Wald band brings its own. */
+    private final boolean bandwidthSet;
+
     private final InferenceSettings inference;
     private final int threads;
     private final Monitor monitor;
 
-    private QrkdEstimator(FitSettings fit, InferenceSettings inference, int threads, Monitor monitor) {
+    private QrkdEstimator(
+            FitSettings fit, boolean bandwidthSet, InferenceSettings inference, int threads, Monitor monitor) {
         Require.nonNull(fit, inference, monitor);
         this.fit = fit;
+        this.bandwidthSet = bandwidthSet;
         this.inference = inference;
         this.threads = threads;
         this.monitor = monitor;
@@ -66,6 +72,7 @@ public final class QrkdEstimator {
     public static QrkdEstimator withDefaults() {
         return new QrkdEstimator(
                 FitSettings.DEFAULTS,
+                false,
                 InferenceSettings.DEFAULTS,
                 Runtime.getRuntime().availableProcessors(),
                 Monitor.NONE);
@@ -77,7 +84,11 @@ public final class QrkdEstimator {
      * @param settings all of them
      */
     public QrkdEstimator withFit(FitSettings settings) {
-        return new QrkdEstimator(settings, inference, threads, monitor);
+        return new QrkdEstimator(settings, true, inference, threads, monitor);
+    }
+
+    private QrkdEstimator changed(FitSettings settings) {
+        return new QrkdEstimator(settings, bandwidthSet, inference, threads, monitor);
     }
 
     /**
@@ -86,7 +97,7 @@ public final class QrkdEstimator {
      * @param quantiles where effects are estimated
      */
     public QrkdEstimator withQuantiles(QuantileGrid quantiles) {
-        return withFit(fit.withQuantiles(quantiles));
+        return changed(fit.withQuantiles(quantiles));
     }
 
     /**
@@ -104,7 +115,7 @@ public final class QrkdEstimator {
      * @param order 1, 2 or 3
      */
     public QrkdEstimator withOrder(int order) {
-        return withFit(fit.withOrder(order));
+        return changed(fit.withOrder(order));
     }
 
     /**
@@ -113,7 +124,7 @@ public final class QrkdEstimator {
      * @param kernel how rows are weighted by their distance
      */
     public QrkdEstimator withKernel(Kernel kernel) {
-        return withFit(fit.withKernel(kernel));
+        return changed(fit.withKernel(kernel));
     }
 
     /**
@@ -122,7 +133,7 @@ public final class QrkdEstimator {
      * @param bound what the bandwidth, the band and the tests allow for
      */
     public QrkdEstimator withBendBound(BendBound bound) {
-        return withFit(fit.withBendBound(bound));
+        return changed(fit.withBendBound(bound));
     }
 
     /**
@@ -131,11 +142,12 @@ public final class QrkdEstimator {
      * @param radius rows nearer to the kink than this are left out; 0 for none
      */
     public QrkdEstimator withDonut(double radius) {
-        return withFit(fit.withDonut(radius));
+        return changed(fit.withDonut(radius));
     }
 
     /**
-     * {@return this estimator with another kind of band}
+     * {@return this estimator with another kind of band} Unless a bandwidth is set, the Wald band takes
+     * {@link BandwidthRule#auto()}, as in earlier releases.
      *
      * @param band how intervals, the band and the tests are found
      */
@@ -158,7 +170,7 @@ public final class QrkdEstimator {
      * @param settings all of them
      */
     public QrkdEstimator withInference(InferenceSettings settings) {
-        return new QrkdEstimator(fit, settings, threads, monitor);
+        return new QrkdEstimator(fit, bandwidthSet, settings, threads, monitor);
     }
 
     /**
@@ -214,7 +226,7 @@ public final class QrkdEstimator {
      */
     public QrkdEstimator withThreads(int count) {
         Work.checkThreads(count);
-        return new QrkdEstimator(fit, inference, count, monitor);
+        return new QrkdEstimator(fit, bandwidthSet, inference, count, monitor);
     }
 
     /**
@@ -223,7 +235,7 @@ public final class QrkdEstimator {
      * @param watcher is told the progress, and may cancel
      */
     public QrkdEstimator withMonitor(Monitor watcher) {
-        return new QrkdEstimator(fit, inference, threads, watcher);
+        return new QrkdEstimator(fit, bandwidthSet, inference, threads, watcher);
     }
 
     /**
@@ -314,7 +326,10 @@ public final class QrkdEstimator {
         check(sample.variables(), design);
         Sides sides = new Sides(sample, design.kink()).withDonut(fit.donut());
         sides.checkFits(fit.order());
-        return new Survey(sides, isThePapers() ? fit.withBendBound(BendBound.of(0)) : fit, inForce(), work);
+        FitSettings ruled =
+                bandwidthSet || inForce().band() == BandKind.SCORE ? fit : fit.withBandwidth(BandwidthRule.auto());
+        return Surveys.of(
+                sides, isThePapers() ? ruled.withBendBound(BendBound.of(0)) : ruled.inForce(), inForce(), work);
     }
 
     private boolean isThePapers() {

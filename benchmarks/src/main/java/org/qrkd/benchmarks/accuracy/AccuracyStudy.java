@@ -6,19 +6,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qrkd.charts.figure.PngExport;
 import org.qrkd.simulation.KnownDesign;
-import org.qrkd.wording.Words;
 
 /** Runs the Monte Carlo study on all cores. Its arguments are the samples per cell and a pattern for design names. */
 public final class AccuracyStudy {
     private static final int DEFAULT_SAMPLES = 1000;
     private static final Path OUTPUT = Path.of("benchmarks", "target", "accuracy");
 
+    /** A cell of so many rows gets a tenth of the samples. */
+    private static final int MANY_ROWS = 200_000;
+
     private final int samples;
     private final String pattern;
+    private final Targets targets = new Targets();
+    private final StringBuilder steadiness = new StringBuilder();
     private final StringBuilder groups = new StringBuilder(StudyTables.GROUPS);
     private final StringBuilder limits = new StringBuilder(StudyTables.LIMITS);
 
@@ -41,30 +46,21 @@ public final class AccuracyStudy {
 
     private void run() throws IOException {
         System.out.print(StudyTables.BANDS);
-        runPapersDesigns(Procedure.DEFAULTS);
-        runPapersDesigns(Procedure.UNBOUNDED);
-        List<Scenario> curved =
-                Stream.concat(Curves.TUNING.stream(), Curves.FURTHER.stream()).toList();
-        List<Scenario> strong = known(KnownDesign.WAVE, KnownDesign.LEE, KnownDesign.SPELL, KnownDesign.SIGMOID);
-        group("strong curves", strong, Procedure.DEFAULTS, 4000, 20_000);
-        group("other curves", curved, Procedure.DEFAULTS, 4000);
-        group("faint bends", named(curved, "tanh|dip"), Procedure.WALD, 4000);
-        group("random curves", RandomCurves.ofLevel(), Procedure.DEFAULTS, 4000);
-        group("random spreads", RandomCurves.ofSpread(), Procedure.DEFAULTS, 4000);
-        group("complications", Complications.ALL, Procedure.DEFAULTS, 4000);
-        group(
-                "few clusters",
-                IntStream.of(8, 16, 32).mapToObj(Complications::regions).toList(),
-                Procedure.UNBOUNDED,
-                4000);
-        runLimits();
-        group("chosen treatments", Treatments.all(), Procedure.DEFAULTS, 4000);
-        List<Scenario> straight = named(Treatments.all(), "chosen-(constant|weak|clustered|dose)");
-        group("chosen treatments", straight, Procedure.UNBOUNDED, 4000);
-        group("comparisons", Questions.simulatedComparisons(), Procedure.UNBOUNDED, 4000);
-        group("shares", Questions.simulatedShares(), Procedure.DEFAULTS, 4000);
-        group("shares, random curves", Questions.sharesOnRandomCurves(), Procedure.DEFAULTS, 4000);
-        runRealData();
+        Path shared = Path.of(System.getProperty("qrkd.shared", "../shared"));
+        Optional<RealData> real =
+                Optional.of(shared).filter(Files::isDirectory).map(folder -> new RealData(folder.resolve("data")));
+        if (real.isEmpty()) {
+            System.err.println("Skipped the real data: there is no folder " + shared + ".");
+        }
+        List<Cell> designs = runDesigns();
+        real.ifPresent(data -> designs.addAll(group("real outcomes", data.outcomes(), Procedure.DEFAULTS, 4000)));
+        targets.ofCoverage(designs);
+        runHardCases();
+        real.ifPresent(this::runRealData);
+        runOtherEffects();
+        real.ifPresent(this::runOtherEffects);
+        group("the paper's designs", known(KnownDesign.NULL, KnownDesign.RISING), Procedure.AUTO, 1000);
+        group("the paper's designs", known(KnownDesign.NULL, KnownDesign.RISING), Procedure.ALLOWING, 1000);
         group(
                 "the paper's designs",
                 known(KnownDesign.CONSTANT, KnownDesign.RISING),
@@ -72,8 +68,8 @@ public final class AccuracyStudy {
                 1000,
                 2000,
                 4000);
-        System.out.print(
-                "\n" + groups + "\n" + limits + "\nRejections, %. Bold where the hypothesis is true.\n\n" + tests);
+        System.out.print("\nRejections, %. Bold where the hypothesis is true.\n\n"
+                + String.join("\n", tests, limits, groups, steadiness, targets.table()));
         save();
         System.out.println("\nThese tables, one by quantile and the figures are in " + OUTPUT + ".");
     }
@@ -81,23 +77,72 @@ public final class AccuracyStudy {
     /** Also after each cell, so that a study that is stopped keeps what it has found. */
     private void save() {
         try {
-            Files.writeString(OUTPUT.resolve("tables.md"), String.join("\n", groups, limits, bands, tests, quantiles));
+            Files.writeString(
+                    OUTPUT.resolve("tables.md"),
+                    String.join("\n", targets.table(), steadiness, groups, limits, bands, tests, quantiles));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private void runPapersDesigns(Procedure procedure) throws IOException {
+    /** The simulated designs whose coverage is held to the targets. */
+    private List<Cell> runDesigns() throws IOException {
+        List<Cell> designs = new ArrayList<>(runPapersDesigns());
+        List<Scenario> strong = known(KnownDesign.WAVE, KnownDesign.LEE, KnownDesign.SPELL, KnownDesign.SIGMOID);
+        designs.addAll(group("strong curves", strong, Procedure.DEFAULTS, 4000, 20_000));
+        designs.addAll(group(
+                "other curves",
+                Stream.concat(Curves.TUNING.stream(), Curves.FURTHER.stream()).toList(),
+                Procedure.DEFAULTS,
+                4000));
+        designs.addAll(group("faint bends", named(Curves.TUNING, "tanh|dip"), Procedure.DEFAULTS, 1000, 20_000));
+        designs.addAll(group("random curves", RandomCurves.ofLevel(), Procedure.DEFAULTS, 4000));
+        designs.addAll(group("random spreads", RandomCurves.ofSpread(), Procedure.DEFAULTS, 4000));
+        designs.addAll(group("complications", Complications.ALL, Procedure.DEFAULTS, 4000));
+        designs.addAll(group("complications on random curves", CurvedComplications.ofData(), Procedure.DEFAULTS, 4000));
+        designs.addAll(group(
+                "few clusters",
+                IntStream.of(8, 16, 32).mapToObj(Complications::regions).toList(),
+                Procedure.DEFAULTS,
+                4000));
+        designs.addAll(runLimits());
+        return designs;
+    }
+
+    private List<Cell> runPapersDesigns() throws IOException {
         List<Scenario> structures = known(KnownDesign.NULL, KnownDesign.CONSTANT, KnownDesign.RISING);
-        List<Cell> paper = group("the paper's designs", structures, procedure, 1000, 2000, 4000);
+        List<Cell> paper = group("the paper's designs", structures, Procedure.DEFAULTS, 1000, 2000, 4000);
         if (paper.stream().map(cell -> cell.scenario().name()).distinct().count() == structures.size()) {
-            String ending = "-" + Words.keyword(procedure) + ".png";
-            Files.write(OUTPUT.resolve("distributions" + ending), PngExport.of(PaperFigures.distributions(paper), 2));
-            Files.write(OUTPUT.resolve("acceptance" + ending), PngExport.of(PaperFigures.acceptance(paper), 2));
+            Files.write(OUTPUT.resolve("distributions.png"), PngExport.of(PaperFigures.distributions(paper), 2));
+            Files.write(OUTPUT.resolve("acceptance.png"), PngExport.of(PaperFigures.acceptance(paper), 2));
+        }
+        targets.ofPower(paper);
+        return paper;
+    }
+
+    private void runHardCases() {
+        Stream.of(Procedure.DEFAULTS, Procedure.ALLOWING, Procedure.AUTO)
+                .forEach(procedure -> group("bumps at the kink", Curves.BUMPS, procedure, 4000));
+        group("faint bends", named(Curves.TUNING, "tanh|dip"), Procedure.ALLOWING, 4000);
+        group("other orders and kernels", CurvedComplications.ofSettings(), Procedure.DEFAULTS, 4000);
+        targets.ofRatings(group("ratings", Ratings.ALL, Procedure.DEFAULTS, 4000));
+        if (CurvedComplications.PLAIN_CURVE.name().matches(pattern)) {
+            steadiness.append(Steadiness.ofOneRow(CurvedComplications.PLAIN_CURVE, 4000, samples));
         }
     }
 
-    private void runLimits() {
+    private void runOtherEffects() {
+        List<Cell> chosen = new ArrayList<>(group("chosen treatments", Treatments.all(), Procedure.DEFAULTS, 4000));
+        chosen.addAll(group("chosen treatments, many rows", List.of(Treatments.STRONG), Procedure.DEFAULTS, MANY_ROWS));
+        targets.ofTakeUp(chosen.stream()
+                .filter(cell -> cell.scenario().equals(Treatments.STRONG))
+                .toList());
+        group("comparisons", Questions.simulatedComparisons(), Procedure.DEFAULTS, 4000);
+        group("shares", Questions.simulatedShares(), Procedure.DEFAULTS, 4000);
+        group("shares, random curves", Questions.sharesOnRandomCurves(), Procedure.DEFAULTS, 4000);
+    }
+
+    private List<Cell> runLimits() {
         List<Cell> limited = group("floors and caps", Limits.limited(), Procedure.DEFAULTS, 4000);
         List<Cell> free = cells(Limits.unlimited(), Procedure.DEFAULTS, 4000);
         for (Cell cell : limited) {
@@ -106,34 +151,33 @@ public final class AccuracyStudy {
                             twin.scenario().name().equals(cell.scenario().name() + Limits.UNLIMITED))
                     .forEach(twin -> limits.append(StudyTables.limits(cell, twin)));
         }
+        return limited;
     }
 
-    private void runRealData() {
-        Path folder = Path.of(System.getProperty("qrkd.shared", "../shared"));
-        if (!Files.isDirectory(folder)) {
-            System.err.println("Skipped the real data: there is no folder " + folder + ".");
-            return;
+    private void runRealData(RealData data) {
+        group("real outcomes", named(data.outcomes(), "weeks_paid_year"), Procedure.WALD, 4000);
+        targets.ofPlacebos(group("real curves", data.placebos(), Procedure.DEFAULTS, 2000));
+        String name = "illinois-benefits-paid";
+        if (name.matches(pattern)) {
+            steadiness.append(Steadiness.ofMechanicalEffect(name, data.benefitsPaid(), RealData.ILLINOIS, targets));
         }
-        RealData data = new RealData(folder.resolve("data"));
-        group("real outcomes", data.outcomes(), Procedure.DEFAULTS, 4000);
-        group("real outcomes", data.outcomes(), Procedure.UNBOUNDED, 4000);
-        group("real outcomes", named(data.outcomes(), "weeks_paid_year.*"), Procedure.WALD, 4000);
-        group("real curves", data.placebos(), Procedure.DEFAULTS, 2000);
-        // A bound only widens a band, so these are the harder test, and the truth has no bends.
-        group("chosen treatments, real outcomes", data.treatments(), Procedure.UNBOUNDED, 4000);
+    }
+
+    private void runOtherEffects(RealData data) {
+        group("chosen treatments, real outcomes", data.treatments(), Procedure.DEFAULTS, 4000);
         List<Scenario> lumpy = named(data.outcomes(), "weeks_paid_year|durat|post.*|benefit-.*");
         group(
                 "comparisons, real outcomes",
                 lumpy.stream()
                         .map(scenario -> Questions.compare(scenario, scenario))
                         .toList(),
-                Procedure.UNBOUNDED,
+                Procedure.DEFAULTS,
                 4000);
         List<Scenario> flat = lumpy.stream()
                 .filter(scenario -> !scenario.name().startsWith("benefit-"))
                 .map(scenario -> Questions.shares(scenario, threshold -> 0))
                 .toList();
-        group("shares, real outcomes", flat, Procedure.UNBOUNDED, 4000);
+        group("shares, real outcomes", flat, Procedure.DEFAULTS, 4000);
         group(
                 "shares, real curves",
                 data.placebos().stream()
@@ -165,7 +209,7 @@ public final class AccuracyStudy {
         List<Cell> cells = new ArrayList<>();
         for (Scenario scenario : scenarios) {
             for (int rows : scenario.name().matches(pattern) ? sizes : new int[0]) {
-                Cell cell = Cell.run(scenario, rows, procedure, samples);
+                Cell cell = Cell.run(scenario, rows, procedure, rows < MANY_ROWS ? samples : Math.max(2, samples / 10));
                 System.out.print(StudyTables.bands(cell));
                 bands.append(StudyTables.bands(cell));
                 tests.append(StudyTables.tests(cell));

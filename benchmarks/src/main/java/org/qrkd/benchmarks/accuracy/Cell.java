@@ -3,9 +3,11 @@ package org.qrkd.benchmarks.accuracy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.qrkd.QrkdEstimator;
 import org.qrkd.design.Level;
 import org.qrkd.model.Effect;
@@ -24,7 +26,12 @@ import org.qrkd.run.QrkdException;
 record Cell(Scenario scenario, int rows, Procedure procedure, int samples, List<Trial> trials) {
 
     /** What one sample gave. */
-    record Trial(List<Effect> points, List<TestResult> tests, Optional<Interval> mean) {}
+    record Trial(
+            List<Effect> points,
+            List<TestResult> tests,
+            Optional<Effect> mean,
+            Optional<Effect> average,
+            Optional<Effect> trend) {}
 
     /** A figure of the study and its Monte Carlo standard error. */
     record Measured(double value, double error) {}
@@ -46,10 +53,16 @@ record Cell(Scenario scenario, int rows, Procedure procedure, int samples, List<
             return Optional.of(new Trial(
                     series.uniformBand(Level.DEFAULT),
                     series.tests(Level.DEFAULT),
-                    series.mean(Level.DEFAULT).flatMap(Effect::pointwise)));
+                    series.mean(Level.DEFAULT),
+                    series.average(Level.DEFAULT),
+                    series.trend(Level.DEFAULT)));
         } catch (QrkdException refusal) {
             return Optional.empty();
         }
+    }
+
+    String label() {
+        return scenario.name() + ", n = " + rows;
     }
 
     /** Shares have none, and their thresholds differ between samples. */
@@ -86,21 +99,60 @@ record Cell(Scenario scenario, int rows, Procedure procedure, int samples, List<
 
     /** Only where the effect is the same at all quantiles, and so for the mean. */
     Measured meanCoverage() {
+        return covers(Trial::mean, truths()[0]);
+    }
+
+    Measured averageCoverage() {
+        return covers(Trial::average, Arrays.stream(truths()).average().orElseThrow());
+    }
+
+    Measured trendCoverage() {
+        double[] taus = taus();
+        SimpleRegression line = new SimpleRegression();
+        Arrays.stream(taus).forEach(tau -> line.addData(tau, scenario.effect().applyAsDouble(tau)));
+        return covers(
+                Trial::trend, holds(Hypothesis.CONSTANT) ? 0 : line.getSlope() * (taus[taus.length - 1] - taus[0]));
+    }
+
+    Measured meanRejections() {
+        return share(trial -> trial.mean()
+                .flatMap(Effect::pointwise)
+                .filter(ends -> !ends.contains(0))
+                .isPresent());
+    }
+
+    /** How often the interval of the mean or of a summary holds a value. */
+    Measured covers(Function<Trial, Optional<Effect>> part, double value) {
+        return share(trial -> part.apply(trial)
+                .flatMap(Effect::pointwise)
+                .filter(ends -> ends.contains(value))
+                .isPresent());
+    }
+
+    /** How often the mean's interval would show an effect of the detectable size. */
+    Measured powerAtDetectable() {
         double truth = truths()[0];
-        return share(trial -> trial.mean().orElseThrow().contains(truth));
+        return share(trial -> trial.mean()
+                .filter(mean -> mean.pointwise().orElseThrow().lower()
+                                + mean.detectable().orElse(0)
+                        > truth)
+                .isPresent());
+    }
+
+    /** How often the band has two ends at all of these quantiles. */
+    Measured closedBands(double lowest, double highest) {
+        return share(trial -> trial.points().stream()
+                .filter(point -> point.at() >= lowest && point.at() <= highest)
+                .flatMap(point -> point.uniform().stream())
+                .noneMatch(Interval::isOpen));
     }
 
     Measured meanWidth() {
         return mean(trials.stream()
-                .flatMap(trial -> trial.mean().stream())
+                .flatMap(trial -> trial.mean().flatMap(Effect::pointwise).stream())
+                .filter(ends -> !ends.isOpen())
                 .mapToDouble(ends -> ends.upper() - ends.lower())
                 .toArray());
-    }
-
-    Measured openBands() {
-        return share(trial -> trial.points().stream()
-                .flatMap(point -> point.uniform().stream())
-                .anyMatch(Interval::isOpen));
     }
 
     Measured rejections(Hypothesis hypothesis, TestForm form) {

@@ -16,7 +16,23 @@ import org.qrkd.numeric.Normal;
 /** Our own curved designs. In each the policy is max(x, 0), and its effect is added to the outcome that is shown. */
 final class Curves {
 
-    /** The constants of the default bandwidth and bound were chosen with these in view. */
+    /** A faint bend at the kink, with skewed errors. */
+    static final Scenario DIP = scenario(
+            "dip",
+            Noise::normal,
+            (x, noise) -> 0.3 * max(x, 0) - 0.2 * exp(-x * x) + 0.6 * noise.exponential(),
+            tau -> 0.3);
+
+    /** No kink, and a bump at it that no rule can tell from one. */
+    static final List<Scenario> BUMPS = List.of(
+            scenario("bump-at-kink", Noise::normal, (x, noise) -> 0.4 * exp(-4 * x * x) + noise.normal(), tau -> 0),
+            scenario(
+                    "narrow-bump-at-kink",
+                    Noise::normal,
+                    (x, noise) -> 0.8 * exp(-16 * x * x) + noise.normal(),
+                    tau -> 0));
+
+    /** The bandwidth rules were chosen with these in view. */
     static final List<Scenario> TUNING = List.of(
             curve("line", Curves::flat, (x, noise) -> x + 0.5 * noise.normal()),
             curve("bump", Curves::flat, (x, noise) -> exp(-4 * (x - 0.6) * (x - 0.6)) + 0.4 * noise.normal()),
@@ -30,13 +46,9 @@ final class Curves {
                     Noise::normal,
                     (x, noise) -> 0.3 * max(x, 0) + 0.35 * Math.tanh(1.5 * (x - 0.6)) + 0.6 * noise.normal(),
                     tau -> 0.3),
-            scenario(
-                    "dip",
-                    Noise::normal,
-                    (x, noise) -> 0.3 * max(x, 0) - 0.2 * exp(-x * x) + 0.6 * noise.exponential(),
-                    tau -> 0.3));
+            DIP);
 
-    /** Further shapes, which were in view for the bound alone. */
+    /** Further shapes. */
     static final List<Scenario> FURTHER = List.of(
             curve("hill", noise -> noise.uniform(-1, 3), (x, noise) -> 2 * x / (1 + x * x) + 0.3 * noise.normal()),
             curve("chirp", Noise::normal, (x, noise) -> 0.6 * sin(x * x + x) + 0.3 * noise.laplace()),

@@ -10,8 +10,10 @@ import org.qrkd.design.Variance;
 /** The ways of estimating that the study compares. */
 enum Procedure {
     DEFAULTS,
-    /** The score band with no allowance for bends. */
-    UNBOUNDED,
+    /** The tested bandwidth, with an allowance for bends by its rule of thumb. */
+    ALLOWING,
+    /** The defaults of release 1.1. */
+    AUTO,
     /** The Wald band with no allowance for bends: the defaults of release 1.0. */
     WALD,
     /** The paper's bandwidth, variance and draws. */
@@ -23,8 +25,9 @@ enum Procedure {
     QrkdEstimator applyTo(QrkdEstimator estimator) {
         return switch (this) {
             case DEFAULTS -> estimator;
-            case UNBOUNDED -> estimator.withBendBound(BendBound.of(0));
-            case WALD -> UNBOUNDED.applyTo(estimator).withBand(BandKind.WALD);
+            case ALLOWING -> estimator.withBendBound(BendBound.auto());
+            case AUTO -> estimator.withBandwidth(BandwidthRule.auto());
+            case WALD -> estimator.withBendBound(BendBound.of(0)).withBand(BandKind.WALD);
             case PUBLISHED ->
                 estimator
                         .withBandwidth(BandwidthRule.published())

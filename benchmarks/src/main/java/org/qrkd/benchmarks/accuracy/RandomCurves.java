@@ -55,13 +55,9 @@ final class RandomCurves {
         String name =
                 String.join("-", moved, Words.keyword(errors), "w" + Words.number(width), "s" + Words.number(least));
         Scenario.Source source = (rows, seed) -> {
-            // Apart from the rows' own stream, and different in each cell.
-            Noise choice = new Noise(-seed - (long) name.hashCode() * 1_000_003L);
-            double size = least * Math.pow(most / least, choice.uniform(0, 1));
-            double centre = choice.uniform(-1.2, 1.2) * width;
-            DoubleUnaryOperator shape = shape(choice);
+            DoubleUnaryOperator shape = curve(choice(name, seed), width, least, most);
             return Curves.curve(name, running(seed), (x, noise) -> {
-                        double curve = size * shape.applyAsDouble((x - centre) / width);
+                        double curve = shape.applyAsDouble(x);
                         double error = errors.draw.applyAsDouble(noise);
                         return moved.equals("level") ? curve + error : Math.exp(curve) * error;
                     })
@@ -69,6 +65,23 @@ final class RandomCurves {
                     .sample(rows, seed);
         };
         return new Scenario(name, source, Scenario.SHARP, tau -> 0.5);
+    }
+
+    /** Apart from the rows' own stream, and different in each cell. */
+    static Noise choice(String name, long seed) {
+        return new Noise(-seed - (long) name.hashCode() * 1_000_003L);
+    }
+
+    /** Of any size, and of any width from the second on. */
+    static DoubleUnaryOperator anyCurve(Noise choice) {
+        return curve(choice, WIDTHS[(int) choice.uniform(1, WIDTHS.length)], SIZES[0], SIZES[SIZES.length - 1]);
+    }
+
+    private static DoubleUnaryOperator curve(Noise choice, double width, double least, double most) {
+        double size = least * Math.pow(most / least, choice.uniform(0, 1));
+        double centre = choice.uniform(-1.2, 1.2) * width;
+        DoubleUnaryOperator shape = shape(choice);
+        return x -> size * shape.applyAsDouble((x - centre) / width);
     }
 
     private static ToDoubleFunction<Noise> running(long seed) {

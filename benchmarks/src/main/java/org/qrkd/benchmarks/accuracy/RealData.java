@@ -9,13 +9,14 @@ import java.util.stream.Stream;
 import org.qrkd.QrkdEstimator;
 import org.qrkd.benchmarks.RealFiles;
 import org.qrkd.design.KinkDesign;
+import org.qrkd.design.Variables;
 import org.qrkd.sample.Sample;
 
 /** Real outcomes and real curves, arranged so that the truth is known. The files are not part of the project. */
 final class RealData {
     private static final double ILLINOIS_KINK = 4347;
     private static final double ILLINOIS_SLOPE = 0.0369231;
-    private static final KinkDesign ILLINOIS = KinkDesign.sharp(ILLINOIS_KINK, ILLINOIS_SLOPE, 0);
+    static final KinkDesign ILLINOIS = KinkDesign.sharp(ILLINOIS_KINK, ILLINOIS_SLOPE, 0);
 
     private final RealFiles files;
     private final double[] wages;
@@ -51,6 +52,12 @@ final class RealData {
                 x -> ILLINOIS_SLOPE * Math.min(x, ILLINOIS_KINK),
                 tau -> weeks[(int) (tau * weeks.length)]));
         return all;
+    }
+
+    /** The weekly benefit times the weeks paid, so its effect is mechanical. */
+    Sample benefitsPaid() {
+        double[][] data = files.columns("illinois_ui", "high_quarter_wage", "benefits_paid_year");
+        return Sample.of(data[0], data[1]);
     }
 
     /** A chosen treatment that has no effect, or adds a fixed amount, to a real outcome. */
@@ -89,30 +96,53 @@ final class RealData {
                 placebo("illinois_ui", "pre_claim_earnings", "age"),
                 placebo("illinois_ui", "post_claim_earnings", "pre_claim_earnings"),
                 placebo("illinois_ui", "post_claim_earnings", "age"),
-                placebo("kentucky_injury", "totmed", "age"));
+                placebo("kentucky_injury", "totmed", "age"),
+                placebo("kentucky_injury", "durat", "age"),
+                placebo("illinois_ui", "weeks_paid_year", "age"),
+                placebo("illinois_ui", "age", "pre_claim_earnings"),
+                placebo("illinois_ui", "pre_claim_earnings", "high_quarter_wage"),
+                placebo("kentucky_injury", "ldurat", "totmed"),
+                ofMunicipalities("pers_total", "pop"),
+                ofMunicipalities("pers_school", "partforeign"));
     }
 
     private Scenario placebo(String file, String outcome, String running) {
         double[][] data = files.columns(file, running, outcome);
-        return placebo(outcome + "-by-" + running, data[0], data[1]);
+        return placebo(outcome + "-by-" + running, Scenario.PLAIN, data);
+    }
+
+    /** A panel, whose rows are clustered. */
+    private Scenario ofMunicipalities(String outcome, String running) {
+        return placebo(
+                outcome + "-by-" + running,
+                Scenario.PLAIN.withCluster("code"),
+                files.columns("sweden_grants", running, outcome, "code"));
     }
 
     /** Each sample has its kink somewhere in the middle half of x, and so many rows drawn without replacement. */
-    static Scenario placebo(String name, double[] running, double[] outcome) {
+    static Scenario placebo(String name, Variables columns, double[]... runningOutcomeAndCluster) {
+        double[] running = runningOutcomeAndCluster[0];
         double[] sorted = Arrays.stream(running).sorted().toArray();
         Scenario.Source source = (rows, seed) -> {
-            Noise noise = new Noise(seed);
-            double kink = sorted[(int) (noise.uniform(0.25, 0.75) * sorted.length)];
-            double[] x = new double[Math.min(rows, running.length)];
-            double[] y = new double[x.length];
-            int taken = 0;
-            for (int row = 0; taken < x.length; row++) {
-                if (noise.uniform(0, running.length - row) < x.length - taken) {
-                    x[taken] = running[row] - kink;
-                    y[taken++] = outcome[row];
-                }
-            }
-            return Sample.of(x, y);
+            int size = Math.min(rows, running.length);
+            return Scenario.rows(columns, noise -> {
+                        double kink = sorted[(int) (noise.uniform(0.25, 0.75) * sorted.length)];
+                        int[] picked = new int[size];
+                        for (int row = 0, taken = 0; taken < size; row++) {
+                            if (noise.uniform(0, running.length - row) < size - taken) {
+                                picked[taken++] = row;
+                            }
+                        }
+                        return index -> {
+                            double[] row = Arrays.stream(runningOutcomeAndCluster)
+                                    .mapToDouble(column -> column[picked[index]])
+                                    .toArray();
+                            row[0] = row[1];
+                            row[1] = running[picked[index]] - kink;
+                            return row;
+                        };
+                    })
+                    .sample(size, seed);
         };
         return new Scenario(name, source, Scenario.SHARP, tau -> 0);
     }

@@ -34,7 +34,14 @@ final class StudyTables {
             "bias",
             "SD",
             "mean covers, %",
-            "mean width");
+            "mean width",
+            "average covers, %",
+            "trend covers, %",
+            "closed at 0.5, %",
+            "closed at 0.4 to 0.6, %",
+            "width at 0.5",
+            "rejects a zero mean, %",
+            "rejects no trend, %");
     static final String GROUPS = Markdown.header(
             "designs",
             "procedure",
@@ -58,7 +65,12 @@ final class StudyTables {
         List<String> figures = new ArrayList<>(List.of(
                 percent(cell.coverage()),
                 shown(cell.bandWidth(), 3),
-                fixed(100 * cell.openBands().value(), 1),
+                fixed(
+                        100
+                                * ((double) cell.trials().size() / cell.samples()
+                                        - cell.closedBands(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+                                                .value()),
+                        1),
                 fixed(cell.bandwidth().value(), 2),
                 Integer.toString(cell.samples() - cell.trials().size())));
         if (cell.hasMean()) {
@@ -67,7 +79,14 @@ final class StudyTables {
                     overQuantiles(cell, quantile -> Math.abs(cell.bias(quantile).value())),
                     overQuantiles(cell, cell::standardDeviation),
                     cell.holds(Hypothesis.CONSTANT) ? percent(cell.meanCoverage()) : "",
-                    fixed(cell.meanWidth().value(), 3)));
+                    fixed(cell.meanWidth().value(), 3),
+                    percent(cell.averageCoverage()),
+                    percent(cell.trendCoverage()),
+                    percent(cell.closedBands(0.5, 0.5)),
+                    percent(cell.closedBands(0.4, 0.6)),
+                    fixed(cell.bandWidth(point -> point.at() == 0.5).value(), 3),
+                    percent(cell.meanRejections()),
+                    fixed(100 - 100 * cell.covers(Cell.Trial::trend, 0).value(), 1)));
         }
         return row(cell, figures);
     }
@@ -91,7 +110,7 @@ final class StudyTables {
                         .mapToDouble(cell -> cell.coverage().value())
                         .average()),
                 percent(worst.coverage()),
-                worst.scenario().name() + ", n = " + fixed(worst.rows(), 0),
+                worst.label(),
                 percent(size),
                 percent(constant.stream()
                         .filter(Cell::hasMean)

@@ -18,6 +18,10 @@ final class Treatments {
         double at(double x, double rank);
     }
 
+    /** Two fifths are treated at the kink, so those whom it moves have middling ranks. */
+    static final Scenario STRONG = new Scenario(
+            "chosen-strong", source(0.4, 0.6, Treatments::normal, tau -> 2, false), KinkDesign.fuzzy(0), tau -> 2);
+
     private Treatments() {}
 
     private static double normal(double x, double rank) {
@@ -28,6 +32,7 @@ final class Treatments {
         return List.of(
                 chosen("chosen-constant", 0.8, Treatments::normal, tau -> 2),
                 chosen("chosen-rising", 0.8, Treatments::normal, tau -> 1 + tau),
+                STRONG,
                 chosen("chosen-weak", 0.15, Treatments::normal, tau -> 2),
                 chosen("chosen-no-kink", 0, Treatments::normal, tau -> 2),
                 chosen(
@@ -37,7 +42,7 @@ final class Treatments {
                         tau -> 0.5),
                 new Scenario(
                         "chosen-clustered",
-                        source(0.8, Treatments::normal, tau -> 2, true),
+                        source(0.1, 0.8, Treatments::normal, tau -> 2, true),
                         KinkDesign.fuzzy(0),
                         tau -> 2),
                 new Scenario("", dose(), KinkDesign.fuzzy(0), tau -> 0.5 + tau)
@@ -46,11 +51,11 @@ final class Treatments {
 
     /** A tenth are treated at the kink, and {@code bend} more per unit of distance from it. */
     static Scenario chosen(String name, double bend, Untreated untreated, DoubleUnaryOperator effect) {
-        return new Scenario(name, source(bend, untreated, effect, false), KinkDesign.fuzzy(0), effect);
+        return new Scenario(name, source(0.1, bend, untreated, effect, false), KinkDesign.fuzzy(0), effect);
     }
 
     private static Scenario.Source source(
-            double bend, Untreated untreated, DoubleUnaryOperator effect, boolean clustered) {
+            double atKink, double bend, Untreated untreated, DoubleUnaryOperator effect, boolean clustered) {
         return Scenario.rows(clustered ? COLUMNS.withCluster("cluster") : COLUMNS, noise -> {
             double[] placeAndShock = new double[2];
             return row -> {
@@ -62,7 +67,7 @@ final class Treatments {
                 double score = Math.sqrt(0.5) * (placeAndShock[1] + noise.normal());
                 double rank = Normal.cumulative(score);
                 double treated =
-                        Normal.cumulative(-0.6 * score + 0.8 * noise.normal()) < 0.1 + bend * Math.abs(x) ? 1 : 0;
+                        Normal.cumulative(-0.6 * score + 0.8 * noise.normal()) < atKink + bend * Math.abs(x) ? 1 : 0;
                 double y = untreated.at(x, rank) + treated * effect.applyAsDouble(rank);
                 return clustered
                         ? new double[] {y, x, treated, Math.floorDiv(row, CLUSTER_SIZE)}

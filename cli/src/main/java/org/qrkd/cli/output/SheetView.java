@@ -68,6 +68,8 @@ public record SheetView(
                 sheet.fit().isPresent() ? Origin.rows(numbers.provenance()) : new Json().put("reference", reference);
         result.put("estimates", sheet.table())
                 .put("mean", numbers.mean().map(mean -> Json.row(Summaries.MEAN, mean)))
+                .put("average", numbers.average().map(own -> Json.row(Summaries.OVER_QUANTILES, own)))
+                .put("trend", numbers.trend().map(own -> Json.row(Summaries.OVER_QUANTILES, own)))
                 .putAll(ofSeries(numbers).members());
         sheet.fit()
                 .ifPresent(fit -> result.put("firstStage", fit.firstStage().map(SheetView::json))

@@ -26,12 +26,12 @@ public final class Bandwidths {
             case PUBLISHED -> published(survey.sides(), fit, work);
             case GIVEN ->
                 Widths.all(fit.quantiles().size(), fit.bandwidth().given().orElseThrow());
-            case AUTO -> {
+            case AUTO, TESTED -> {
                 // A mean has no corner at a floor, so it does not follow the quantiles that narrow for one.
-                double shared = ShortestBand.choose(survey, work);
+                double shared = survey.sharedWidth(work);
                 yield new Widths(
                         Arrays.stream(fit.quantiles().toArray())
-                                .map(tau -> Math.min(shared, survey.clearWidth(tau)))
+                                .map(tau -> Math.min(survey.widthAt(tau, work), survey.clearWidth(tau)))
                                 .toArray(),
                         shared);
             }
@@ -47,24 +47,29 @@ public final class Bandwidths {
                 Widths.median(fit.equals(deciles) ? own : PublishedBandwidth.choose(sides, deciles, work.silent())));
     }
 
-    /** Whether the default rule found no bandwidth to trust. */
-    public static boolean gaveUp(Survey survey, Work work) {
-        return survey.fit().bandwidth().kind() == BandwidthRule.Kind.AUTO
-                && AutoBandwidth.gaveUp(survey.sides(), survey.fit().order(), survey.widest(work.silent()));
-    }
-
-    /** Says if the default rule found no bandwidth to trust, and which quantiles meet a floor or cap. */
+    /** Says if the rule found no bandwidth to trust, and which quantiles meet a floor or cap. */
     public static List<String> warnings(Survey survey, double[] widths, Work work) {
         FitSettings fit = survey.fit();
         String outcome = Words.quoted(survey.sides().sample().variables().outcome());
         List<String> warnings = new ArrayList<>();
-        if (gaveUp(survey, work)) {
+        if (survey.gaveUp(work)) {
             warnings.add(
                     "No bandwidth showed a small bias, so the narrowest with enough rows is used. Near the kink, "
                             + outcome
                             + " may bend sharply, or the data are too sparse to tell. Run the diagnostics before you trust the band.");
         }
         double[] taus = fit.quantiles().toArray();
+        if (fit.bandwidth().kind() == BandwidthRule.Kind.TESTED) {
+            Words.where(
+                            "quantile",
+                            Arrays.stream(taus).boxed().toList(),
+                            tau -> tau,
+                            tau -> survey.widthAt(tau, work) < survey.sharedWidth(work))
+                    .ifPresent(
+                            at -> warnings.add(
+                                    "The curve of " + outcome + " at " + at
+                                            + " meets a value that many rows share, and has a corner there. The bandwidth there is narrowed until the polynomials fit."));
+        }
         for (OutcomeLimit limit : survey.limits()) {
             List<Double> narrowed = new ArrayList<>();
             List<Double> cornered = new ArrayList<>();
@@ -83,20 +88,20 @@ public final class Bandwidths {
             if (!cornered.isEmpty()) {
                 warnings.add(meets + Words.quantiles(cornered)
                         + ". The corner lies within the bandwidth and passes for an effect,"
-                        + " so no conclusion can be drawn there. Choose the automatic bandwidth, which avoids it.");
+                        + " so no conclusion can be drawn there. Choose the tested bandwidth, which avoids it.");
             }
         }
         return warnings;
     }
 
-    /** The least that a rule may choose: so many rows on each side, and more for each covariate column. */
-    static double narrowest(Sides sides, int order, int rows) {
+    /** The rows that a rule must keep on each side: so many, and more for each covariate column. */
+    public static int withCovariates(Sides sides, int rows) {
         Sample sample = sides.sample();
         int columns = sample.variables().covariateNames(Covariate.Scale.NUMERIC).size();
         int nominal = sample.variables().covariateNames(Covariate.Scale.NOMINAL).size();
         for (int index = 0; index < nominal; index++) {
             columns += sample.categories(index).size();
         }
-        return sides.narrowestBandwidth(order, rows + ROWS_PER_COLUMN * columns);
+        return rows + ROWS_PER_COLUMN * columns;
     }
 }

@@ -5,12 +5,12 @@ import java.util.List;
 import org.qrkd.outcome.OutcomeLimit;
 
 /** The quantiles that stay clear of floors and caps, so that their curves show the outcome's own bends. */
-record ClearRange(double lowest, double highest) {
+public record ClearRange(double lowest, double highest) {
     /** Pilot quantiles need rows between and beyond them, even if they then meet a limit. */
     private static final double LEAST_LENGTH = 0.2;
 
     /** For pilots that keep {@code margin} from both ends: a limit that holds a smaller share does not move them. */
-    static ClearRange within(double distance, List<OutcomeLimit> limits, double margin) {
+    public static ClearRange within(double distance, List<OutcomeLimit> limits, double margin) {
         double[] shares = new double[2];
         for (OutcomeLimit limit : limits) {
             double share = limit.greatestShare(distance);
@@ -21,7 +21,7 @@ record ClearRange(double lowest, double highest) {
     }
 
     /** Moves quantiles from between 0 and 1 into this range. */
-    double[] place(double[] taus) {
+    public double[] place(double[] taus) {
         return Arrays.stream(taus).map(tau -> lowest + tau * (highest - lowest)).toArray();
     }
 }

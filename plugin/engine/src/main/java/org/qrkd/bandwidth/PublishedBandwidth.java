@@ -8,8 +8,6 @@ import org.qrkd.design.Kernel;
 import org.qrkd.local.LocalRegression;
 import org.qrkd.local.Sides;
 import org.qrkd.local.Window;
-import org.qrkd.numeric.Cholesky;
-import org.qrkd.numeric.Matrices;
 import org.qrkd.numeric.Vectors;
 import org.qrkd.parallel.Work;
 import org.qrkd.run.QrkdException;
@@ -18,7 +16,6 @@ import org.qrkd.wording.Words;
 
 /** The paper's rule, h = (1.5·C₂/C₁²)^(1/5)·n^(−1/5): the least squared error of a local linear fit, per quantile. */
 final class PublishedBandwidth {
-    private static final double[] CONTRAST = {0, 1, -1};
 
     private PublishedBandwidth() {}
 
@@ -29,14 +26,14 @@ final class PublishedBandwidth {
             throw new QrkdException(
                     "Too few distinct values: the published bandwidth fits a quadratic, which needs 3 values of "
                             + Words.quoted(sides.sample().variables().runningLabel())
-                            + " on each side. Choose auto, or give a bandwidth.");
+                            + " on each side. Choose tested, or give a bandwidth.");
         }
         LocalRegression global = LocalRegression.withoutCovariates(everything, 2, Kernel.UNIFORM, work);
         List<double[]> quadratics = QuantileSolver.solve(global.regression(), taus, work);
         PublishedDensities densities = new PublishedDensities(sides, fit.kernel());
         double biasConstant = biasConstant(fit.kernel());
         double varianceConstant = varianceConstant(fit.kernel());
-        double narrowest = Bandwidths.narrowest(sides, fit.order(), Sides.MIN_ROWS);
+        double narrowest = sides.narrowestBandwidth(fit.order(), Bandwidths.withCovariates(sides, Sides.MIN_ROWS));
         double[] widths = new double[taus.length];
         for (int k = 0; k < taus.length; k++) {
             work.checkCancelled();
@@ -59,15 +56,11 @@ final class PublishedBandwidth {
     /** C₁ over Q''₊ + Q''₋. By symmetry both sides have the same factor, so the right side's serves. */
     static double biasConstant(Kernel kernel) {
         double[] moments = {KernelMoments.half(kernel, 2, 1), KernelMoments.half(kernel, 3, 1), 0};
-        return Vectors.dot(sensitivity(kernel), moments) / 2;
+        return Vectors.dot(KernelMoments.sensitivity(kernel, 1), moments) / 2;
     }
 
     /** C₂ over τ(1 − τ) / (f_X f²_{Y|X}). */
     static double varianceConstant(Kernel kernel) {
-        return Matrices.quadraticForm(KernelMoments.matrix(kernel, 1, 2), sensitivity(kernel));
-    }
-
-    private static double[] sensitivity(Kernel kernel) {
-        return new Cholesky(KernelMoments.matrix(kernel, 1, 1)).solve(CONTRAST);
+        return KernelMoments.slopeVariance(kernel, 1);
     }
 }

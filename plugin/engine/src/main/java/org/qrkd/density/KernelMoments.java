@@ -1,8 +1,11 @@
 package org.qrkd.density;
 
+import java.util.Arrays;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.qrkd.design.Kernel;
+import org.qrkd.numeric.Cholesky;
+import org.qrkd.numeric.Matrices;
 
 /** Integrals of a kernel against ū = [1, u₊, u₋, u₊², u₋², …]. */
 public final class KernelMoments {
@@ -28,5 +31,15 @@ public final class KernelMoments {
             }
         }
         return matrix;
+    }
+
+    /** N⁻¹c, with c the contrast of the change in slope. */
+    public static double[] sensitivity(Kernel kernel, int order) {
+        return new Cholesky(matrix(kernel, order, 1)).solve(Arrays.copyOf(new double[] {0, 1, -1}, 1 + 2 * order));
+    }
+
+    /** The variance of a change in slope, times n h³, where x has a density of 1 and each row a noise of 1. */
+    public static double slopeVariance(Kernel kernel, int order) {
+        return Matrices.quadraticForm(matrix(kernel, order, 2), sensitivity(kernel, order));
     }
 }

@@ -17,12 +17,14 @@ public record BandwidthRule(Kind kind, OptionalDouble given) {
 
     /** Who chooses the bandwidth. */
     public enum Kind {
-        /** One bandwidth for all quantiles: the widest whose bias is small beside the standard error. */
+        /** The rule of release 1.1, with its numbers: the shortest band that allows for bends. */
         AUTO,
         /** The paper's rule, per quantile. */
         PUBLISHED,
         /** The analyst. */
-        GIVEN
+        GIVEN,
+        /** The default: well inside the widest window in which the polynomials pass a test of their fit. */
+        TESTED
     }
 
     /**
@@ -42,6 +44,11 @@ public record BandwidthRule(Kind kind, OptionalDouble given) {
         if (!(width > 0 && Double.isFinite(width))) {
             throw refusal(Words.number(width));
         }
+    }
+
+    /** {@return the rule {@link Kind#TESTED}} */
+    public static BandwidthRule tested() {
+        return new BandwidthRule(Kind.TESTED, OptionalDouble.empty());
     }
 
     /** {@return the rule {@link Kind#AUTO}} */
@@ -67,12 +74,13 @@ public record BandwidthRule(Kind kind, OptionalDouble given) {
     /**
      * {@return the rule that a text names}
      *
-     * @param text "auto", "published" or a number
+     * @param text "tested", "auto", "published" or a number
      * @throws QrkdException if it is none of these
      */
     public static BandwidthRule parse(String text) {
         try {
             return switch (text.strip().toLowerCase(Locale.ROOT)) {
+                case "tested" -> tested();
                 case "auto" -> auto();
                 case "published" -> published();
                 default -> given(new BigDecimal(text.strip()).doubleValue());
@@ -84,7 +92,7 @@ public record BandwidthRule(Kind kind, OptionalDouble given) {
 
     private static QrkdException refusal(String shown) {
         return new QrkdException("The bandwidth " + shown + " is not a positive number."
-                + " Give one in the units of the running variable, or choose auto or published.");
+                + " Give one in the units of the running variable, or choose tested, auto or published.");
     }
 
     /** The text that {@link #parse} reads back exactly. */

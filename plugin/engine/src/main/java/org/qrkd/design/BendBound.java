@@ -1,7 +1,9 @@
 package org.qrkd.design;
 
 import java.math.BigDecimal;
+import java.util.Locale;
 import java.util.OptionalDouble;
+import org.qrkd.fields.IfAbsent;
 import org.qrkd.run.QrkdException;
 import org.qrkd.wording.Words;
 
@@ -10,12 +12,15 @@ import org.qrkd.wording.Words;
  * p + 1, on each side of the kink. The bandwidth, the band and the tests allow for the worst bias that it permits.
  *
  * @param stated in units of the outcome per unit of the running variable to the power p + 1; empty for the rule of thumb
+ * @param followsBandwidth whether it is left open, as in {@link #byBandwidth}
  */
-public record BendBound(OptionalDouble stated) {
+public record BendBound(
+        OptionalDouble stated, @IfAbsent("false") boolean followsBandwidth) {
     /**
      * Checks the bound.
      *
      * @param stated zero or more, or empty
+     * @param followsBandwidth whether it is left open
      * @throws QrkdException if it is negative or not finite
      */
     public BendBound {
@@ -25,7 +30,31 @@ public record BendBound(OptionalDouble stated) {
         }
     }
 
-    /** {@return the rule of thumb, which reads a bound for each quantile from the data} */
+    /**
+     * A bound that holds under any bandwidth.
+     *
+     * @param stated zero or more, or empty for the rule of thumb
+     * @throws QrkdException if it is negative or not finite
+     */
+    public BendBound(OptionalDouble stated) {
+        this(stated, false);
+    }
+
+    /** {@return the default: 0 under the tested bandwidth, and the rule of thumb under any other} */
+    public static BendBound byBandwidth() {
+        return new BendBound(OptionalDouble.empty(), true);
+    }
+
+    /**
+     * {@return the bound that is in force}
+     *
+     * @param bandwidth the rule in use
+     */
+    public BendBound under(BandwidthRule bandwidth) {
+        return !followsBandwidth ? this : bandwidth.kind() == BandwidthRule.Kind.TESTED ? of(0) : auto();
+    }
+
+    /** {@return the rule of thumb, which reads a bound from the data} */
     public static BendBound auto() {
         return new BendBound(OptionalDouble.empty());
     }
@@ -42,12 +71,16 @@ public record BendBound(OptionalDouble stated) {
     /**
      * {@return the bound that a text names}
      *
-     * @param text "auto" or a number
-     * @throws QrkdException if it is neither
+     * @param text "default", "auto" or a number
+     * @throws QrkdException if it is none of these
      */
     public static BendBound parse(String text) {
         try {
-            return text.strip().equalsIgnoreCase("auto") ? auto() : of(new BigDecimal(text.strip()).doubleValue());
+            return switch (text.strip().toLowerCase(Locale.ROOT)) {
+                case "default" -> byBandwidth();
+                case "auto" -> auto();
+                default -> of(new BigDecimal(text.strip()).doubleValue());
+            };
         } catch (NumberFormatException e) {
             throw refusal(Words.quoted(text));
         }
@@ -68,6 +101,6 @@ public record BendBound(OptionalDouble stated) {
     public String toString() {
         return stated.isPresent()
                 ? BigDecimal.valueOf(stated.getAsDouble()).stripTrailingZeros().toPlainString()
-                : "auto";
+                : followsBandwidth ? "default" : "auto";
     }
 }

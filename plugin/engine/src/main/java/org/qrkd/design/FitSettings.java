@@ -31,10 +31,10 @@ public record FitSettings(
     /** What an analysis uses unless told otherwise. */
     public static final FitSettings DEFAULTS = new FitSettings(
             QuantileGrid.parse(QuantileGrid.DEFAULT_TEXT),
-            BandwidthRule.auto(),
+            BandwidthRule.tested(),
             2,
             Kernel.TRICUBE,
-            BendBound.auto(),
+            BendBound.byBandwidth(),
             0);
 
     /**
@@ -125,5 +125,10 @@ public record FitSettings(
      */
     public FitSettings withDonut(double value) {
         return new FitSettings(quantiles, bandwidth, order, kernel, bendBound, value + 0.0);
+    }
+
+    /** {@return these settings with the bound that is in force under their bandwidth, as results record them} */
+    public FitSettings inForce() {
+        return withBendBound(bendBound.under(bandwidth));
     }
 }

@@ -49,7 +49,8 @@ public final class Estimation {
         Setup setup = Setup.of(survey, asked, work);
         Provenance provenance = selection.provenance();
         Widths widths = Widths.of(selection);
-        Windows windows = new Windows(setup.sides(), provenance, setup.rule().isPresent());
+        Windows windows =
+                new Windows(survey, setup.sides(), provenance, setup.rule().isPresent());
 
         // Of the outcome as it is: jitter would only add noise to a mean.
         IntToDoubleFunction outcome = setup.sample()::outcome;
@@ -102,6 +103,10 @@ public final class Estimation {
                         FitCautions.aboutFirstStage(firstStage, setup.isScored()),
                         quantiles.warnings(),
                         constant,
+                        survey.isReported()
+                                ? FitCautions.aboutWildOutcome(
+                                        fitted.get(0), effect.se().orElse(0), survey)
+                                : List.<String>of(),
                         mean.warnings())
                 .forEach(warnings::addAll);
         // At the default level, since a model belongs to no other.

@@ -1,5 +1,6 @@
 package org.qrkd.estimation;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -7,13 +8,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.qrkd.bandwidth.Survey;
 import org.qrkd.design.BandwidthRule;
 import org.qrkd.local.Window;
 import org.qrkd.margins.Allowance;
 import org.qrkd.margins.EffectFit;
 import org.qrkd.model.FirstStage;
+import org.qrkd.numeric.Vectors;
+import org.qrkd.outcome.Tamed;
 import org.qrkd.sample.Sample;
+import org.qrkd.solver.RowBlock;
 import org.qrkd.wording.Words;
 
 /** The warnings that follow from the fits, as whole sentences. */
@@ -33,6 +39,9 @@ final class FitCautions {
     /** In standard errors of the mean. At the automatic bandwidth the worst bias is about 2. */
     private static final double OVERWHELMING_BIAS = 8;
 
+    /** In standard errors: one row then makes up a quarter of the mean's variance. */
+    private static final double WILD_SHIFT = 0.5;
+
     private FitCautions() {}
 
     static List<String> aboutAllowance(BandwidthRule rule, List<EffectFit> means) {
@@ -42,7 +51,7 @@ final class FitCautions {
         return rule.kind() != BandwidthRule.Kind.AUTO && means.stream().anyMatch(overwhelmed)
                 ? List.of(
                         "The allowance for bends makes up most of each interval: the bandwidth is too wide for the bound."
-                                + " The automatic bandwidth gives shorter ones.")
+                                + " The bandwidth auto weighs the two, and gives shorter ones.")
                 : List.of();
     }
 
@@ -84,7 +93,7 @@ final class FitCautions {
                 fit -> fit.hasError() && fit.massPoint().isPresent();
         String onMassPoint = " the fit lies on a mass point of " + outcome;
         String noError = scored
-                ? ". It has a band but no standard error. An effect of 0 there says that the quantile stays on that value, not that nobody responds."
+                ? ". It has a band but no standard error. An effect of 0 there says that the quantile stays on that value, not that nobody responds: the effects on shares tell that."
                 : ". The estimate stands, but has no standard error or band and is left out of the tests. For a whole-number outcome, consider jitter.";
         Map<Window, Double> rows = new HashMap<>();
         Predicate<QuantileFit> thin = fit -> fit.hasError()
@@ -117,18 +126,49 @@ final class FitCautions {
     }
 
     /** A fit that crosses the steps of a coarse outcome lies on no mass point, but its error misleads just as much. */
-    static Optional<String> aboutSteps(List<QuantileFit> fits, double[][] covariance, double step, Setup setup) {
+    static Optional<String> aboutSteps(List<QuantileFit> fits, double[][] covariance, Setup setup) {
+        double step = setup.survey().step();
+        boolean widened = setup.isScored() && setup.survey().stepAt(fits.get(0).quantileAtKink()) > 0;
         Predicate<QuantileFit> shifted = fit -> {
             double se = Math.sqrt(covariance[fits.indexOf(fit)][fits.indexOf(fit)]);
-            return fit.hasError() && STEPS_OF_ROUNDING * step > se * fit.risePerEffect();
+            return (widened ? fit.estimate() != 0 : fit.hasError())
+                    && STEPS_OF_ROUNDING * step > se * fit.risePerEffect();
         };
+        String result = widened
+                ? " is widened to allow for them, and may say little"
+                : setup.isScored() ? " may miss the effect on a finer scale" : " cannot be trusted";
         return where(fits, shifted)
-                .filter(at -> setup.settings().jitter() < LEAST_JITTER * step)
+                .filter(at -> !isFilled(step, setup))
                 .map(at -> Words.quoted(setup.sample().variables().outcome()) + " moves in steps of "
-                        + Words.number(step) + ". At " + at
-                        + " they can shift the estimate by more than its standard error, so the band and tests"
-                        + (setup.isScored() ? " may miss the effect on a finer scale" : " cannot be trusted")
-                        + ". Use a jitter of " + Words.number(step) + ".");
+                        + Words.number(step) + ". At " + at + " they can pass for a kink, so the band there" + result
+                        + ". Read the effects on shares, or use a jitter of " + Words.number(step) + ".");
+    }
+
+    /** A quantile asks only on which side of its fit a row lies, but the mean follows a row however far it goes. */
+    static List<String> aboutWildOutcome(Means.Mean mean, double se, Survey survey) {
+        Window window = mean.window();
+        Sample sample = survey.sides().sample();
+        Tamed tamed = survey.shape().tamed(sample::outcome);
+        int[] wild = IntStream.range(window.from(), window.to())
+                .filter(tamed::isWild)
+                .limit(RowBlock.MAX_SIZE)
+                .toArray();
+        double[] shifts = Vectors.scaled(1 / mean.policy().value(), mean.fit().influence(wild));
+        return IntStream.range(0, wild.length)
+                .filter(k -> Math.abs(shifts[k]) > WILD_SHIFT * se)
+                .boxed()
+                .max(Comparator.comparingDouble(k -> Math.abs(shifts[k])))
+                .stream()
+                .map(k -> "One value of " + Words.quoted(sample.variables().outcome()) + ", "
+                        + Words.number(sample.outcome(wild[k]))
+                        + ", lies far from the others and moves the mean effect by about " + Words.rounded(shifts[k], 2)
+                        + ". Check it. The quantile effects do not depend on its size.")
+                .toList();
+    }
+
+    /** Whether the jitter smooths a step away. */
+    static boolean isFilled(double step, Setup setup) {
+        return setup.settings().jitter() >= LEAST_JITTER * step;
     }
 
     static Optional<String> aboutPublishedVariance(List<QuantileFit> fits) {

@@ -22,15 +22,18 @@ final class Instrumental extends Quantiles {
         if (OutcomeShape.isConstant(setup.sample()::outcome, window.window())) {
             throw new QrkdException(FitCautions.aboutConstant(setup.sample()));
         }
-        InstrumentalFit traced = new InstrumentalFit(window, taus, work.part(0, 0.9, "Fitting quantiles"));
+        InstrumentalFit traced =
+                new InstrumentalFit(window, setup.survey(), taus, work.part(0, 0.9, "Fitting quantiles"));
         List<QuantileFit> fits = traced.fits();
         ScoreErrors errors = ScoreErrors.ofQuantiles(fits, work);
 
         List<List<Coefficient>> coefficients = coefficients(window, fits, work);
+        double[] stairs = stairs(window, fits);
         return IntStream.range(0, taus.length)
                 .mapToObj(k -> new Quantile(
                         fits.get(k),
-                        Optional.of(score(fits.get(k), traced.inversion(k, errors), errors)),
+                        Optional.of(
+                                score(fits.get(k), traced.inversion(k, errors).withStairs(stairs[k]), errors)),
                         setup.allowance(window, taus[k])
                                 .map(own -> traced.inScores(
                                         k, own, setup.rule().orElseThrow().noise(taus[k]))),

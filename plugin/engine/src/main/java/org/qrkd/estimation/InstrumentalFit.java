@@ -2,6 +2,9 @@ package org.qrkd.estimation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.qrkd.bandwidth.Survey;
+import org.qrkd.design.BandwidthRule;
 import org.qrkd.local.LocalDesign;
 import org.qrkd.margins.Allowance;
 import org.qrkd.numeric.Matrices;
@@ -28,6 +31,11 @@ final class InstrumentalFit {
     private final VarianceEstimator variance;
     private final double forClusters;
     private final NetOutcomes net;
+
+    /** Whether a row on a fit counts half above it. Release 1.1 let rounding decide, and its numbers stay. */
+    private final boolean halvesOnFit;
+
+    private final double pilot;
     private final double step;
     private final double reach;
 
@@ -46,11 +54,14 @@ final class InstrumentalFit {
     /** One quantile. Its fit is that of the net outcome under the estimate. */
     private record Quantile(QuantileFit fit, ScoreTrace trace, double widening, double roughError) {}
 
-    InstrumentalFit(WindowFit window, double[] taus, Work work) {
+    InstrumentalFit(WindowFit window, Survey survey, double[] taus, Work work) {
+        NetOutcomes.Start start = survey.start(window.local(), work);
+        halvesOnFit = survey.fit().bandwidth().kind() == BandwidthRule.Kind.TESTED;
         this.window = window;
         variance = VarianceEstimator.of(window.window());
         forClusters = variance.criticalFactor();
-        net = new NetOutcomes(window.local(), work);
+        net = new NetOutcomes(window.local(), start, work);
+        pilot = start.pilot();
         LocalDesign design = window.local().design();
         double[] direction = window.local().regression().factor().solve(design.contrast());
         slopeLength = Math.sqrt(Matrices.quadraticForm(window.meat(), direction));
@@ -60,11 +71,13 @@ final class InstrumentalFit {
                 : window.local().regression().blocks().stream()
                         .map(block -> block.weightedFit(scoreDirection))
                         .toList();
-        double perScore =
-                net.outcomeSpread() * slopeLength / Math.abs(window.policy().value());
-        double natural = Math.min(net.outcomeSpread() / net.treatmentSpread(), MOST_SCORES * perScore);
+        double perScore = start.outcomeSpread()
+                * slopeLength
+                / Math.sqrt(window.countedShare())
+                / Math.abs(window.policy().value());
+        double natural = Math.min(start.outcomeSpread() / start.treatmentSpread(), MOST_SCORES * perScore);
         reach = Estimation.finite(REACH * natural, design.window().sample());
-        step = Math.max(Math.min(natural / 4, perScore), 1e3 * Math.ulp(net.pilot()));
+        step = Math.max(Math.min(natural / 4, perScore), 1e3 * Math.ulp(pilot));
         aligning = net.aligningEffects();
         List<double[]> observed = QuantileSolver.solve(window.local().regression(), taus, work.silent());
         Runnable doneOne = work.ticker(taus.length);
@@ -84,10 +97,16 @@ final class InstrumentalFit {
     }
 
     /** A bias of the ratio as one of the score. With a weak first stage, no fixed shift of the effect would stand for it. */
-    Allowance inScores(int quantile, Allowance ofRatio, double noise) {
+    Allowance inScores(int quantile, Allowance ofRatio, OptionalDouble measuredNoise) {
         Quantile own = quantiles.get(quantile);
         double ofClusters =
                 own.roughError() / Math.sqrt(independentVariance(own.fit().tau()));
+        double tau = own.fit().tau();
+        double noise = measuredNoise.orElseGet(() -> Math.abs(window.policy().value())
+                / slopeLength
+                * Math.sqrt(tau
+                        * (1 - tau)
+                        * Matrices.quadraticForm(window.meat(), own.fit().sensitivity())));
         double bias = noise > 0
                 ? ofRatio.biasPerBound() * Math.abs(window.policy().value()) / (noise * slopeLength * ofClusters)
                 : 0;
@@ -110,7 +129,7 @@ final class InstrumentalFit {
                     return new HeldPath.Fit(
                             fit.coefficients(), sign * fit.score() / roughError(regression, tau, fit.coefficients()));
                 },
-                net.pilot(),
+                pilot,
                 step,
                 reach);
         aligning.forEach(trace::include);
@@ -135,15 +154,17 @@ final class InstrumentalFit {
         }
         double[] influences = new double[window.window().size()];
         double[] residuals = new double[RowBlock.MAX_SIZE];
+        double onFit = halvesOnFit ? regression.onFitTolerance(coefficients) : -1;
         int row = 0;
         for (int b = 0; b < loadings.size(); b++) {
             regression.blocks().get(b).residuals(coefficients, residuals);
             double[] weights = loadings.get(b);
             for (int i = 0; i < weights.length; i++) {
-                influences[row++] = weights[i] * (tau - Vectors.oneIfNegative(residuals[i]));
+                influences[row++] = weights[i]
+                        * (tau - (Math.abs(residuals[i]) <= onFit ? 0.5 : Vectors.oneIfNegative(residuals[i])));
             }
         }
-        return Math.sqrt(Math.max(independent, variance.variance(influences)));
+        return Math.sqrt(Math.max(independent / window.countedShare(), variance.variance(influences)));
     }
 
     ScoreInversion inversion(int quantile, ScoreErrors errors) {

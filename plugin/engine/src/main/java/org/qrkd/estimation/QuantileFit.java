@@ -11,6 +11,7 @@ import org.qrkd.parallel.Work;
 import org.qrkd.run.QrkdException;
 import org.qrkd.solver.Regression;
 import org.qrkd.solver.RowBlock;
+import org.qrkd.solver.Scores;
 import org.qrkd.wording.Words;
 
 /** The fit at one quantile. It keeps no rows, but can tell any row's part in its error. */
@@ -20,6 +21,7 @@ final class QuantileFit {
     private final double[] coefficients;
     private final PolicyChange policy;
     private final double[][] meat;
+    private final double countedShare;
     private final Optional<WindowFit.Net> net;
     private final double objective;
     private final double tolerance;
@@ -43,6 +45,7 @@ final class QuantileFit {
         design = window.local().design();
         policy = window.policy();
         meat = window.meat();
+        countedShare = window.countedShare();
         net = window.net();
         this.tau = tau;
         this.coefficients = coefficients;
@@ -54,7 +57,8 @@ final class QuantileFit {
                 : Optional.empty();
         massPoint = MassPoint.among(density.near().onFit(), design);
         double[] contrast = design.contrast();
-        Optional<Bread> bread = massPoint.filter(MassPoint::bothSides).isPresent() ? Optional.empty() : density.bread();
+        Optional<Bread> bread =
+                massPoint.filter(MassPoint::bothSides).isPresent() ? Optional.empty() : density.bread(countedShare);
         Optional<Cholesky> sandwich = bread.map(Bread::forSandwich);
         // Under the instrumental estimator these errors would leave out that of the effect.
         ofCovariates = sandwich.filter(own -> massPoint.isEmpty() && net.isEmpty())
@@ -77,6 +81,7 @@ final class QuantileFit {
         coefficients = fit.coefficients;
         policy = new PolicyChange(unit, Optional.empty());
         meat = fit.meat;
+        countedShare = fit.countedShare;
         net = fit.net;
         objective = fit.objective;
         tolerance = fit.tolerance;
@@ -125,6 +130,10 @@ final class QuantileFit {
     /** Σ w² z z' of its window. Read-only. */
     double[][] meat() {
         return meat;
+    }
+
+    double countedShare() {
+        return countedShare;
     }
 
     double tau() {

@@ -13,7 +13,7 @@ import org.qrkd.margins.EffectFit;
 import org.qrkd.margins.ScoreCurve;
 import org.qrkd.model.Coefficient;
 import org.qrkd.model.Uncertainty;
-import org.qrkd.outcome.OutcomeShape;
+import org.qrkd.numeric.Vectors;
 import org.qrkd.parallel.Work;
 
 /** The bends in the outcome's quantiles, over the policy's. */
@@ -58,14 +58,27 @@ class Quantiles implements Estimand<Quantiles.Quantile> {
                 setup.isScored() ? Optional.of(ScoreErrors.ofQuantiles(fits, rest)) : Optional.empty();
         Optional<List<ScoreInversion>> inversions = errors.map(own -> ScoreInversion.of(window, fits, own, rest));
         List<List<Coefficient>> coefficients = coefficients(window, fits, rest);
+        double[] stairs = stairs(window, fits);
         return IntStream.range(0, taus.length)
                 .mapToObj(k -> new Quantile(
                         fits.get(k),
-                        errors.flatMap(own -> inversions.map(all -> score(fits.get(k), all.get(k), own))),
+                        errors.flatMap(own -> inversions.map(
+                                all -> score(fits.get(k), all.get(k).withStairs(stairs[k]), own))),
                         setup.allowance(window, taus[k]),
                         coefficients.get(k),
                         true))
                 .toList();
+    }
+
+    /** The worst bias from a coarse outcome, whose quantile stays within half a step of the smooth curve behind it. */
+    final double[] stairs(WindowFit window, List<QuantileFit> fits) {
+        double[] steps = fits.stream()
+                .mapToDouble(fit -> {
+                    double step = setup.survey().stepAt(fit.quantileAtKink());
+                    return FitCautions.isFilled(step, setup) || fit.estimate() == 0 ? 0 : step;
+                })
+                .toArray();
+        return Vectors.absoluteSum(steps) > 0 ? Vectors.scaled(window.biasPerShift() / 2, steps) : steps;
     }
 
     /** A corner within the window passes for an effect of any size. */
@@ -92,8 +105,7 @@ class Quantiles implements Estimand<Quantiles.Quantile> {
                 : new Uncertainty(covariance, Draws.of(covariance, fits, setup.settings(), work));
         List<String> warnings = new ArrayList<>(aboutEstimator(quantiles));
         warnings.addAll(FitCautions.aboutQuantiles(fits, setup.isScored()));
-        FitCautions.aboutSteps(fits, covariance, OutcomeShape.step(setup.sample()), setup)
-                .ifPresent(warnings::add);
+        FitCautions.aboutSteps(fits, covariance, setup).ifPresent(warnings::add);
         published.flatMap(densities -> FitCautions.aboutPublishedVariance(fits)).ifPresent(warnings::add);
         return new SeriesFit(
                 IntStream.range(0, fits.size())

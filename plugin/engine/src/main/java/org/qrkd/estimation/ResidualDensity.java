@@ -94,7 +94,7 @@ final class ResidualDensity {
     }
 
     /** Empty if no residual is near enough to zero, and different from it, to show a density. */
-    Optional<Bread> bread() {
+    Optional<Bread> bread(double countedShare) {
         if (width == 0) {
             return Optional.empty();
         }
@@ -102,10 +102,10 @@ final class ResidualDensity {
         double[][] bread = new double[count][count];
         // Any fit interpolates one row per regressor; only the excess tells of the density.
         double onFitShare =
-                Math.max(0, 1 - (double) count / Math.max(1, near.onFit().size()));
+                Math.max(0, 1 - count / Math.max(1, countedShare * near.onFit().size()));
         double squares =
                 add(bread, near.onFit(), onFitShare) + add(bread, near.above(), 1) + add(bread, near.below(), 1);
-        double rows = Math.pow(bread[0][0] * width, 2) / squares;
+        double rows = countedShare * Math.pow(bread[0][0] * width, 2) / squares;
         return bread[0][0] > 0 ? Optional.of(new Bread(bread, rows, regression)) : Optional.empty();
     }
 

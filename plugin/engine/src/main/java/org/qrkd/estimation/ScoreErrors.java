@@ -33,7 +33,8 @@ final class ScoreErrors {
         for (int k = 0; k < fits.size(); k++) {
             // Rows on a lump share one average score, which hides the variance that they have beside it.
             if (fits.get(k).massPoint().isPresent() || !fits.get(k).hasError()) {
-                errors.covariance[k][k] = Math.max(errors.covariance[k][k], independent[k][k]);
+                errors.covariance[k][k] = Math.max(
+                        errors.covariance[k][k], independent[k][k] / fits.get(k).countedShare());
             }
         }
         return errors;

@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import org.qrkd.margins.ScoreCurve;
 import org.qrkd.margins.ScoreCurve.Step;
 import org.qrkd.numeric.Matrices;
+import org.qrkd.numeric.Normal;
 import org.qrkd.numeric.Ratio;
 import org.qrkd.numeric.Vectors;
 import org.qrkd.parallel.Work;
@@ -114,5 +115,21 @@ record ScoreInversion(ScoreCurve curve, double firstStagePart) {
     /** The same estimate with a band that rules nothing out. */
     ScoreInversion opened() {
         return new ScoreInversion(ScoreCurve.open(curve.estimate()), firstStagePart);
+    }
+
+    /** With a further error, in squares, that reaches this bias at the critical value of a usual band. */
+    ScoreInversion withStairs(double bias) {
+        double estimate = curve.estimate();
+        return bias == 0
+                ? this
+                : new ScoreInversion(
+                        ScoreCurve.of(
+                                estimate,
+                                (sign, score) -> estimate
+                                        + sign
+                                                * Math.hypot(
+                                                        curve.end((int) sign, score) - estimate,
+                                                        bias * score / Normal.USUAL_BAND)),
+                        firstStagePart);
     }
 }

@@ -5,6 +5,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.qrkd.bandwidth.RuleOfThumb;
 import org.qrkd.bandwidth.Survey;
 import org.qrkd.design.BandKind;
+import org.qrkd.design.BandwidthRule;
 import org.qrkd.design.FuzzyEstimator;
 import org.qrkd.design.InferenceSettings;
 import org.qrkd.local.Sides;
@@ -32,9 +33,11 @@ record Setup(Survey survey, Sides sides, InferenceSettings settings, Optional<Ru
                 : survey.sides()
                         .of(sample.withOutcome(
                                 row -> sample.outcome(row) + settings.jitter() * (noise.nextDouble() - 0.5)));
-        // A score band without a bound needs the rule too, for its breakdown.
-        boolean bends = (settings.band() == BandKind.SCORE && survey.isReported())
-                || !survey.fit().bendBound().isZero();
+        // A band without a bound needs the rule too, for its breakdown. Release 1.0's has none.
+        boolean breakdown =
+                settings.band() == BandKind.SCORE || survey.fit().bandwidth().kind() == BandwidthRule.Kind.TESTED;
+        boolean bends =
+                (breakdown && survey.isReported()) || !survey.fit().bendBound().isZero();
         return new Setup(survey, sides, settings, bends ? Optional.of(survey.ruleOfThumb(work)) : Optional.empty());
     }
 

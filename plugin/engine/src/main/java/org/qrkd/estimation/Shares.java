@@ -44,14 +44,14 @@ public final class Shares {
         sample = outcome.sides().sample();
         Runnable doneOne = work.ticker(thresholds.length);
         for (double threshold : thresholds) {
-            Survey survey = Survey.ofShare(
+            Survey survey = Surveys.ofShare(
                     outcome.sides().of(sample.withOutcome(column(threshold))), outcome.fit(), work.silent());
             choices.put(
                     threshold,
                     new Choice(
                             Bandwidths.choose(survey, work.silent()).ofMean(),
                             survey.ruleOfThumb(work).forMean(),
-                            Bandwidths.gaveUp(survey, work)));
+                            survey.gaveUp(work)));
             doneOne.run();
         }
     }
@@ -71,7 +71,7 @@ public final class Shares {
                 .map(threshold -> shares.choice(threshold).width())
                 .toArray();
         Provenance provenance = survey.provenance(design);
-        Windows windows = new Windows(survey.sides(), provenance, true);
+        Windows windows = new Windows(survey, survey.sides(), provenance, true);
         Means means = new Means(
                 survey.fit(),
                 settings.withBand(BandKind.SCORE),

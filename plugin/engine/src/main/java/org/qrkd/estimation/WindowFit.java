@@ -23,6 +23,7 @@ import org.qrkd.variance.VarianceEstimator;
  * What the estimates with the same bandwidth share.
  *
  * @param meat Σ w² z z'
+ * @param countedShare of the rows, where copies of a row do not count
  * @param biasPerBound an effect's worst bias under a bound on bends of 1; 0 where they are not looked at
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -31,6 +32,7 @@ record WindowFit(
         PolicyChange policy,
         Optional<FirstStage> firstStage,
         double[][] meat,
+        double countedShare,
         CovariateFits covariates,
         BendBound bound,
         double biasPerBound,
@@ -43,7 +45,7 @@ record WindowFit(
      */
     record Net(double effect, double[] observed) {}
 
-    static WindowFit of(Window window, Provenance provenance, boolean withBends, Work work) {
+    static WindowFit of(Window window, Provenance provenance, boolean withBends, double countedShare, Work work) {
         FitSettings fit = provenance.fit();
         LocalRegression local = LocalRegression.of(window, fit.order(), fit.kernel(), work);
         PolicyChange policy = PolicyChange.of(provenance.design(), local, work);
@@ -59,15 +61,25 @@ record WindowFit(
             block.addCrossProducts(sums, squares);
         });
         double bias = withBends ? SlopeWeights.of(local, work).worstBias() / Math.abs(policy.value()) : 0;
+
         return new WindowFit(
-                local, policy, firstStage, meat, new CovariateFits(local), fit.bendBound(), bias, Optional.empty());
+                local,
+                policy,
+                firstStage,
+                meat,
+                countedShare,
+                new CovariateFits(local),
+                fit.bendBound(),
+                bias,
+                Optional.empty());
     }
 
     /** The same window, for the outcome less the effect times the treatment. */
     WindowFit netOf(LocalRegression rows, Net of) {
         // The score test needs no first stage, so its error does not count.
         PolicyChange known = new PolicyChange(policy.value(), Optional.empty());
-        return new WindowFit(rows, known, firstStage, meat, covariates, bound, biasPerBound, Optional.of(of));
+        return new WindowFit(
+                rows, known, firstStage, meat, countedShare, covariates, bound, biasPerBound, Optional.of(of));
     }
 
     Window window() {
@@ -82,7 +94,16 @@ record WindowFit(
 
     /** (Σw)² / Σw². */
     double effectiveSize() {
-        return Math.pow(local.regression().totalWeight(), 2) / meat[0][0];
+        return countedShare * (Math.pow(local.regression().totalWeight(), 2) / meat[0][0]);
+    }
+
+    /** The most that an effect moves if the outcome's curve moves by up to 1 at each row: Σ |a|. */
+    double biasPerShift() {
+        double[] sensitivity = local.regression().factor().solve(local.design().contrast());
+        return local.regression().blocks().stream()
+                        .mapToDouble(block -> Vectors.absoluteSum(block.weightedFit(sensitivity)))
+                        .sum()
+                / Math.abs(policy.value());
     }
 
     List<QuantileFit> quantiles(double[] taus, Optional<PublishedDensities> published, Work work) {

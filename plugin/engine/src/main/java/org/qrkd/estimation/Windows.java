@@ -9,19 +9,23 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.qrkd.bandwidth.Survey;
 import org.qrkd.local.Sides;
 import org.qrkd.model.Provenance;
 import org.qrkd.parallel.Work;
 
 /** Runs estimands one window at a time, so that memory does not grow with the number of bandwidths. */
 final class Windows {
+    private final Survey survey;
     private final Sides sides;
     private final Provenance provenance;
     private final boolean withBends;
     private final Set<String> dropped = new LinkedHashSet<>();
     private @Nullable WindowFit last;
 
-    Windows(Sides sides, Provenance provenance, boolean withBends) {
+    /** @param sides the survey's, with any jitter */
+    Windows(Survey survey, Sides sides, Provenance provenance, boolean withBends) {
+        this.survey = survey;
         this.sides = sides;
         this.provenance = provenance;
         this.withBends = withBends;
@@ -57,7 +61,12 @@ final class Windows {
     WindowFit of(double width, Work work) {
         if (last == null || !isAtHand(width)) {
             last = null;
-            last = WindowFit.of(sides.window(width), provenance, withBends, work.silent());
+            last = WindowFit.of(
+                    sides.window(width),
+                    provenance,
+                    withBends,
+                    survey.countedShare(survey.sides().window(width)),
+                    work.silent());
             dropped.addAll(last.local().droppedCovariates());
         }
         return last;

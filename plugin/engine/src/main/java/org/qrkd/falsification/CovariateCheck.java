@@ -8,13 +8,13 @@ import org.qrkd.design.Covariate;
 import org.qrkd.diagnostics.Check;
 import org.qrkd.diagnostics.Check.Kind;
 import org.qrkd.local.Window;
+import org.qrkd.outcome.Tamed;
 import org.qrkd.parallel.Work;
 import org.qrkd.run.QrkdException;
 import org.qrkd.sample.Sample;
 import org.qrkd.smoothness.BreakTest;
 import org.qrkd.smoothness.BreakTest.Break;
 import org.qrkd.smoothness.RowProfile;
-import org.qrkd.smoothness.Tamed;
 import org.qrkd.smoothness.WidthRange;
 import org.qrkd.wording.Words;
 

@@ -16,6 +16,7 @@ import org.qrkd.diagnostics.Check;
 import org.qrkd.diagnostics.Check.Kind;
 import org.qrkd.diagnostics.Check.Status;
 import org.qrkd.diagnostics.Placebo;
+import org.qrkd.estimation.Surveys;
 import org.qrkd.falsification.PlaceboSites.Site;
 import org.qrkd.local.Sides;
 import org.qrkd.model.Effect;
@@ -97,7 +98,7 @@ final class PlaceboCheck {
 
     private QrkdModel fitAt(double location, Widths widths, Work work) {
         FitSettings fit = model.provenance().fit().withBendBound(BendBound.of(0));
-        Survey survey = Survey.forRefits(new Sides(rows, location), fit, fitter.inference(), work);
+        Survey survey = Surveys.forRefits(new Sides(rows, location), fit, fitter.inference(), work);
         return fitter.fit(survey, KinkDesign.sharp(location, 0, slopeChange), widths, work);
     }
 

@@ -12,6 +12,7 @@ import org.qrkd.diagnostics.Check;
 import org.qrkd.diagnostics.Check.Kind;
 import org.qrkd.diagnostics.Check.Status;
 import org.qrkd.diagnostics.Refit;
+import org.qrkd.estimation.Surveys;
 import org.qrkd.model.Band;
 import org.qrkd.model.Effect;
 import org.qrkd.model.QrkdModel;
@@ -45,7 +46,7 @@ final class SensitivityCheck {
         SensitivityCheck check = new SensitivityCheck(inspection, model);
         List<Survey> surveys = IntStream.rangeClosed(FitSettings.MIN_ORDER, FitSettings.MAX_ORDER)
                 .mapToObj(
-                        order -> Survey.forRefits(inspection.sides(), check.settings(order), fitter.inference(), work))
+                        order -> Surveys.forRefits(inspection.sides(), check.settings(order), fitter.inference(), work))
                 .toList();
         int count = surveys.size() * FACTORS.size();
         // The widest come first and the orders take turns, so that no thread waits for another's survey or last fit.

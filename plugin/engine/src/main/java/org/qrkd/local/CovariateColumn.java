@@ -17,14 +17,14 @@ import org.qrkd.sample.Sample;
  * @param raw its value in a row of the sample
  * @param mean the regressor's weighted mean in the window
  */
-record CovariateColumn(Term term, IntToDoubleFunction raw, double centre, double mean) {
+public record CovariateColumn(Term term, IntToDoubleFunction raw, double centre, double mean) {
 
     double value(int row) {
         return (raw.applyAsDouble(row) - centre) / term.scale();
     }
 
     /** The numeric covariates, then a dummy for each category in the window but its heaviest. */
-    static List<CovariateColumn> of(Window window, Kernel kernel, Work work) {
+    public static List<CovariateColumn> of(Window window, Kernel kernel, Work work) {
         Sample sample = window.sample();
         if (sample.variables().covariates().isEmpty()) {
             return List.of();

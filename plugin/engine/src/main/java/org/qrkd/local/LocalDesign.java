@@ -20,7 +20,7 @@ public final class LocalDesign {
     private final IntToDoubleFunction outcome;
     private final double outcomeCentre;
 
-    LocalDesign(Window window, int order, Kernel kernel, List<CovariateColumn> covariates) {
+    public LocalDesign(Window window, int order, Kernel kernel, List<CovariateColumn> covariates) {
         this.window = window;
         this.order = order;
         this.kernel = kernel;
@@ -45,7 +45,7 @@ public final class LocalDesign {
         return new LocalDesign(this, other);
     }
 
-    static double roughMedian(Window window, IntToDoubleFunction column) {
+    public static double roughMedian(Window window, IntToDoubleFunction column) {
         double[] some = new double[Math.min(window.size(), 101)];
         Arrays.setAll(some, k -> column.applyAsDouble(window.from() + (int) ((long) k * window.size() / some.length)));
         Arrays.sort(some);
@@ -72,7 +72,7 @@ public final class LocalDesign {
         return kernel;
     }
 
-    List<CovariateColumn> covariates() {
+    public List<CovariateColumn> covariates() {
         return covariates;
     }
 
@@ -122,7 +122,7 @@ public final class LocalDesign {
     }
 
     /** The covariates' part of a fit, in any row of the sample. */
-    IntToDoubleFunction covariatePart(double[] coefficients) {
+    public IntToDoubleFunction covariatePart(double[] coefficients) {
         return layout.part(coefficients);
     }
 
@@ -132,7 +132,7 @@ public final class LocalDesign {
     }
 
     /** Like {@link #block(int[])}, with another outcome. */
-    RowBlock block(int[] rows, IntToDoubleFunction outcome, double centre) {
+    public RowBlock block(int[] rows, IntToDoubleFunction outcome, double centre) {
         double[] positions = new double[rows.length];
         double[] outcomes = new double[rows.length];
         double[] weights = new double[rows.length];

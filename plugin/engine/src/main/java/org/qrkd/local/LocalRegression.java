@@ -3,6 +3,7 @@ package org.qrkd.local;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.qrkd.design.Kernel;
 import org.qrkd.parallel.Work;
@@ -22,6 +23,16 @@ public record LocalRegression(LocalDesign design, Regression regression, List<St
 
     /** With the sample's covariates. */
     public static LocalRegression of(Window window, int order, Kernel kernel, Work work) {
+        return of(window, order, kernel, allRows(work), work);
+    }
+
+    /** On these blocks of the window's rows. */
+    public static LocalRegression ofSome(Window window, int order, Kernel kernel, List<int[]> rows, Work work) {
+        return of(window, order, kernel, design -> work.map(rows.size(), index -> design.block(rows.get(index))), work);
+    }
+
+    private static LocalRegression of(
+            Window window, int order, Kernel kernel, Function<LocalDesign, List<RowBlock>> rows, Work work) {
         window.checkFits(order);
         List<CovariateColumn> covariates = CovariateColumn.of(window, kernel, work);
         int coefficients = 1 + 2 * order + covariates.size();
@@ -31,11 +42,11 @@ public record LocalRegression(LocalDesign design, Regression regression, List<St
                     + " coefficients, and needs twice as many."
                     + " Widen the bandwidth, or use fewer covariates.");
         }
-        return keepingIndependent(new LocalDesign(window, order, kernel, covariates), allRows(work), work);
+        return keepingIndependent(new LocalDesign(window, order, kernel, covariates), rows, work);
     }
 
     /** The rows that the function picks, with those of the design's covariates that add something on them. */
-    static LocalRegression keepingIndependent(
+    public static LocalRegression keepingIndependent(
             LocalDesign design, Function<LocalDesign, List<RowBlock>> rows, Work work) {
         List<CovariateColumn> covariates = design.covariates();
         LocalRegression full = build(design, rows, List.of(), work);
@@ -59,6 +70,15 @@ public record LocalRegression(LocalDesign design, Regression regression, List<St
     public static LocalRegression withoutCovariates(Window window, int order, Kernel kernel, Work work) {
         window.checkFits(order);
         return build(new LocalDesign(window, order, kernel, List.of()), allRows(work), List.of(), work);
+    }
+
+    /** The same regressors, for an outcome of about the same level. */
+    public LocalRegression withOutcome(IntToDoubleFunction outcome, Work work) {
+        LocalDesign changed = design.withOutcome(outcome);
+        List<double[]> outcomes = work.map(
+                design.blockCount(),
+                index -> changed.block(design.rowsOfBlock(index)).outcomes());
+        return new LocalRegression(changed, regression.withOutcomes(outcomes), droppedCovariates);
     }
 
     private static Function<LocalDesign, List<RowBlock>> allRows(Work work) {

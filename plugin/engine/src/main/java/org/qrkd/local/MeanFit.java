@@ -19,7 +19,7 @@ public final class MeanFit {
     }
 
     /** For a regression on some of the window's rows. */
-    MeanFit(LocalRegression local, IntFunction<int[]> rowsOfBlock, IntToDoubleFunction column, Work work) {
+    public MeanFit(LocalRegression local, IntFunction<int[]> rowsOfBlock, IntToDoubleFunction column, Work work) {
         design = local.design();
         this.column = column;
         centre = column.applyAsDouble(design.window().sides().rightStart());
@@ -55,11 +55,8 @@ public final class MeanFit {
         return centre + design.centredLevelAtKink(coefficients);
     }
 
-    /** The mean size of the residuals, from some thousand rows. */
-    public double residualSize() {
-        Window window = design.window();
-        int[] rows = window.blocksOfEvery(1 + (window.size() - 1) / RowBlock.MAX_SIZE)
-                .get(0);
+    /** The mean size of these rows' residuals. */
+    public double residualSize(int[] rows) {
         double[] residuals = new double[rows.length];
         design.block(rows, column, centre).residuals(coefficients, residuals);
         return Vectors.absoluteSum(residuals) / rows.length;

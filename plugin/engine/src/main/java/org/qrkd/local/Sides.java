@@ -89,6 +89,11 @@ public final class Sides {
         return row >= sample.size() ? sample.size() : firstRow(other -> sample.running(other) >= sample.running(row));
     }
 
+    /** Where that value ends. */
+    public int afterTiedWith(int row) {
+        return row < 0 ? 0 : firstRow(other -> sample.running(other) > sample.running(row));
+    }
+
     /** {@link #firstRow} among 0 … size − 1, or the size if none passes. */
     public static int firstOf(int size, IntPredicate test) {
         int low = 0;
@@ -137,6 +142,15 @@ public final class Sides {
         return Math.max(-offset(0), offset(sample.size() - 1));
     }
 
+    /** The least distance from the kink within which this share of the rows lies. */
+    public double distanceWithin(double share) {
+        // The shave keeps rounding from deciding a share that the rows reach exactly.
+        int count = (int) Math.ceil(share * sample.size() * (1 - 1e-12));
+        // The nearest rows are a range, which begins where sliding it further right would no longer help.
+        int first = firstRow(row -> row + count >= sample.size() || -offset(row) <= offset(row + count));
+        return Math.max(-offset(first), offset(first + count - 1));
+    }
+
     /** The window of the given half-width, whatever it holds. */
     public Window window(double width) {
         // Rules put the edge on a row, and rounding must not decide whether that row is inside.
@@ -154,12 +168,21 @@ public final class Sides {
      * so many, and the distinct values that the polynomial needs, all with weights well above zero.
      */
     public double narrowestBandwidth(int order, int rows) {
-        int left = Math.max(0, leftEnd - rows);
-        int right = Math.min(sample.size() - 1, rightStart + rows - 1);
-        return KERNEL_ROOM
-                * Math.max(
-                        Math.max(-offset(left), -offset(nthValue(-1, order + 1))),
-                        Math.max(offset(right), offset(nthValue(1, order + 1))));
+        return bandwidthReaching(
+                order,
+                Math.max(
+                        -offset(Math.max(0, leftEnd - rows)),
+                        offset(Math.min(sample.size() - 1, rightStart + rows - 1))));
+    }
+
+    /** The same, where the rows lie within this distance. */
+    public double bandwidthReaching(int order, double ofRows) {
+        return KERNEL_ROOM * Math.max(ofRows, distanceOfValues(order + 1));
+    }
+
+    /** The distance that holds so many distinct values on each side, or all that a side has. */
+    public double distanceOfValues(int values) {
+        return Math.max(-offset(nthValue(-1, values)), offset(nthValue(1, values)));
     }
 
     /** A row with the nth distinct value from the kink in a direction, or with the last one if there are fewer. */

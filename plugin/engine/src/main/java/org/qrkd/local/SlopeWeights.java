@@ -4,9 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
-import org.qrkd.design.Kernel;
 import org.qrkd.numeric.Cholesky;
-import org.qrkd.numeric.LeastSquares;
 import org.qrkd.numeric.Vectors;
 import org.qrkd.parallel.Work;
 import org.qrkd.solver.RowBlock;
@@ -21,27 +19,14 @@ public record SlopeWeights(double length, double worstBias) {
     /** The steps of the integral over each side. */
     private static final int CELLS = 64;
 
-    /** Enough to rank bandwidths. */
-    private static final int ROUGH_ROWS_PER_SIDE = 500;
-
     /** From all rows, with their covariates. */
     public static SlopeWeights of(LocalRegression local, Work work) {
         return of(
                 local.design(), local.regression().blocks(), local.regression().factor(), 1, work);
     }
 
-    /** From evenly spaced rows and x alone, to compare bandwidths. */
-    public static SlopeWeights rough(Window window, int order, Kernel kernel, Work work) {
-        int stride = Math.max(1, Math.min(window.rowsLeft(), window.rowsRight()) / ROUGH_ROWS_PER_SIDE);
-        LocalDesign design = new LocalDesign(window, order, kernel, List.of());
-        List<RowBlock> blocks =
-                window.blocksOfEvery(stride).stream().map(design::block).toList();
-        LeastSquares fit = new LeastSquares(design.regressorCount(), 0);
-        blocks.forEach(block -> fit.add(block, block.weights()));
-        return of(design, blocks, fit.factor(), stride, work);
-    }
-
-    private static SlopeWeights of(LocalDesign design, List<RowBlock> blocks, Cholesky gram, int stride, Work work) {
+    /** From some rows, each of which stands for so many. */
+    public static SlopeWeights of(LocalDesign design, List<RowBlock> blocks, Cholesky gram, int stride, Work work) {
         double[] sensitivity = gram.solve(design.contrast());
         int order = design.order();
         // By side and cell, and by power: Σ a·uᵐ, with u the distance from the kink over the side's reach. Then Σ a².

@@ -17,7 +17,7 @@ public record Term(String covariate, Optional<Dummy> dummy, double scale) {
      */
     public record Dummy(int column, int code, int reference, String label) {}
 
-    static Term numeric(String covariate, double scale) {
+    public static Term numeric(String covariate, double scale) {
         return new Term(covariate, Optional.empty(), scale);
     }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.qrkd.model.Bandwidth;
-import org.qrkd.numeric.Probe;
 import org.qrkd.numeric.Vectors;
 import org.qrkd.run.QrkdException;
 import org.qrkd.sample.Sample;
@@ -136,12 +135,8 @@ public record Window(Sides sides, double width, int from, int to) {
         return rows;
     }
 
-    /** One row in so many, in blocks for a regression. */
-    List<int[]> blocksOfEvery(int stride) {
-        return inBlocks(Probe.every(stride, from, to, sample()::running));
-    }
-
-    static List<int[]> inBlocks(int[] rows) {
+    /** In blocks for a regression. */
+    public static List<int[]> inBlocks(int[] rows) {
         return IntStream.iterate(0, start -> start < rows.length, start -> start + RowBlock.MAX_SIZE)
                 .mapToObj(start -> Arrays.copyOfRange(rows, start, Math.min(rows.length, start + RowBlock.MAX_SIZE)))
                 .toList();

@@ -27,6 +27,12 @@ public record Allowance(
         }
     }
 
+    /** For a sum of effects, which has no one curve: each bias stands as a bound, with a bias of 1 per unit. */
+    public static Allowance ofBias(double bias, double underRuleOfThumb, double ownShare) {
+        double most = Double.MAX_VALUE / HEADROOM;
+        return new Allowance(Math.min(bias, most), Math.min(underRuleOfThumb, most), 1, ownShare, false);
+    }
+
     /** Infinite if the bound is absurdly large, which opens the band. */
     public double bias() {
         return bound * biasPerBound;

@@ -1,10 +1,13 @@
 package org.qrkd.model;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.qrkd.design.FitSettings;
 import org.qrkd.fields.Internal;
 import org.qrkd.margins.Allowance;
@@ -15,22 +18,23 @@ import org.qrkd.wording.Words;
 public final class BendSummary {
     private static final List<String> DERIVATIVES = List.of("second", "third", "fourth");
 
+    private static final List<String> POLYNOMIALS = List.of("straight line", "quadratic", "cubic");
+
     private final Series series;
 
-    /** The members, or the mean alone where there are none. Empty if bends were not looked at. */
-    private final List<Intervals> effects;
+    /** Those that a finding rests on. Empty if bends were not looked at. */
+    private final List<Series.Member> members;
 
     BendSummary(Series series) {
         this.series = series;
-        effects = (series.members().isEmpty() ? series.mean().stream() : series.members().stream())
-                .map(Series.Member::intervals)
-                .filter(effect -> effect.allowance().isPresent())
+        members = series.judgedMembers().stream()
+                .filter(member -> member.intervals().allowance().isPresent())
                 .toList();
     }
 
     private DoubleSummaryStatistics over(ToDoubleFunction<Allowance> value) {
-        return effects.stream()
-                .flatMap(effect -> effect.allowance().stream())
+        return members.stream()
+                .flatMap(member -> member.intervals().allowance().stream())
                 .mapToDouble(value)
                 .summaryStatistics();
     }
@@ -39,7 +43,7 @@ public final class BendSummary {
     public Optional<Interval> bound() {
         DoubleSummaryStatistics bounds = over(Allowance::bound);
         // A difference has the bounds of two models, and none of its own.
-        return effects.isEmpty() || series.sources().size() > 1
+        return members.isEmpty() || series.sources().size() > 1
                 ? Optional.empty()
                 : Optional.of(new Interval(bounds.getMin(), bounds.getMax()));
     }
@@ -57,31 +61,33 @@ public final class BendSummary {
      */
     public OptionalDouble breakdown(double level) {
         return series.critical(level).stream()
-                .flatMap(critical -> effects.stream().mapToDouble(effect -> effect.breakdown(critical)))
+                .flatMap(critical -> members.stream()
+                        .mapToDouble(member -> member.intervals().breakdown(critical)))
                 .max();
     }
 
     /**
-     * {@return both, in a sentence each}
+     * {@return what is allowed for, and how large a bend would undo a finding}
      *
      * @param level such as 0.95
      */
     public String inWords(double level) {
-        StringBuilder words = new StringBuilder(boundInWords());
-        breakdown(level).ifPresent(breakdown -> words.append(' ').append(breakdownInWords(breakdown)));
-        return words.toString();
-    }
-
-    private String boundInWords() {
-        boolean ofTwoModels = series.sources().size() > 1
-                && series.sources().stream()
-                        .anyMatch(source -> !source.fit().bendBound().isZero());
-        return bound().filter(range -> range.upper() > 0)
+        String allowed = bound().filter(range -> range.upper() > 0)
                 .map(this::inWords)
                 .orElse(
-                        ofTwoModels
+                        isAllowing()
                                 ? "The results allow for the bends of both models, which may differ."
                                 : "No allowance is made for bends: the results take the fitted polynomials as exact.");
+        OptionalDouble critical = members.isEmpty() ? OptionalDouble.empty() : series.critical(level);
+        return critical.isEmpty() ? allowed : allowed + breakdownInWords(critical.getAsDouble());
+    }
+
+    /** {@return whether any bias is allowed for} */
+    public boolean isAllowing() {
+        return series.sources().size() > 1
+                ? series.sources().stream()
+                        .anyMatch(source -> !source.fit().bendBound().isZero())
+                : bound().filter(range -> range.upper() > 0).isPresent();
     }
 
     private String inWords(Interval range) {
@@ -98,13 +104,47 @@ public final class BendSummary {
                         : size + " (the rule of thumb).");
     }
 
-    private static String breakdownInWords(double breakdown) {
-        if (breakdown == 0) {
-            return "At this bandwidth the band would hold zero everywhere even with no allowance.";
+    private String breakdownInWords(double critical) {
+        Series.Member firmest = Collections.max(
+                members,
+                Comparator.<Series.Member>comparingDouble(
+                                member -> member.intervals().breakdown(critical))
+                        .thenComparingDouble(member -> member.intervals().breakingBound(critical)));
+        double multiple = firmest.intervals().breakdown(critical);
+        double bound = firmest.intervals().breakingBound(critical);
+        if (bound == 0) {
+            return isAllowing() ? " At this bandwidth the band would hold zero everywhere even with no allowance." : "";
         }
-        return Double.isInfinite(breakdown)
-                ? "The band excludes zero where the data show no bend at all."
-                : "The band excludes zero somewhere as long as bends stay below " + Words.rounded(breakdown, 2)
-                        + " times the rule of thumb (the breakdown).";
+        if (Double.isInfinite(bound)) {
+            return " The band excludes zero where no smooth bend would move it.";
+        }
+        boolean byChoice = series.sources().stream()
+                .allMatch(source -> source.fit().bendBound().isZero());
+        return " The band excludes zero somewhere unless " + size(firmest, bound)
+                + (Double.isInfinite(multiple)
+                        ? " The data show no bend at all."
+                        : " That is " + Words.rounded(multiple, 2)
+                                + " times the bend that the data suggest (the breakdown).")
+                + (byChoice
+                        ? " For a band that allows for bends, use --bend-bound auto, or \"Allow for smooth bends\" in KNIME."
+                        : "");
+    }
+
+    /** In the outcome's own units, which a reader can hold against a plot. */
+    private String size(Series.Member member, double bound) {
+        if (series.subject() == Subject.DIFFERENCES) {
+            return "smooth bends shift the difference by " + Words.rounded(bound, 2) + " or more.";
+        }
+        int order = series.provenance().fit().order();
+        double width = member.bandwidth().orElseThrow();
+        double departure = bound * Math.pow(width, order + 1.0) / CombinatoricsUtils.factorial(order + 1);
+        return "a smooth bend takes "
+                + (series.subject() == Subject.SHARES
+                        ? "the share"
+                        : Words.quoted(series.provenance().variables().outcome()))
+                + " " + Words.rounded(departure, 2) + " or more away from a " + POLYNOMIALS.get(order - 1) + " at "
+                + Words.rounded(width, 3)
+                + " from the kink (a " + DERIVATIVES.get(order - 1) + " derivative of " + Words.rounded(bound, 2)
+                + ").";
     }
 }

@@ -2,6 +2,8 @@ package org.qrkd.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.qrkd.design.QuantileGrid;
 import org.qrkd.run.QrkdException;
 import org.qrkd.wording.Words;
@@ -117,6 +119,36 @@ public final class Comparison extends EffectSeries {
     /** {@return the p-value of equal mean effects, which agrees with {@link #meanInterval}} */
     public double meanPValue() {
         return mean().pValue();
+    }
+
+    /**
+     * {@return the average of the differences over the quantiles; empty for a yes-or-no outcome}
+     *
+     * @param level such as 0.95
+     * @throws QrkdException if the level is none
+     */
+    public Optional<Effect> average(double level) {
+        return series().average(level);
+    }
+
+    /**
+     * {@return their trend: the fitted change from the lowest quantile to the highest; empty without two quantiles}
+     *
+     * @param level such as 0.95
+     * @throws QrkdException if the level is none
+     */
+    public Optional<Effect> trend(double level) {
+        return series().trend(level);
+    }
+
+    /**
+     * {@return the difference between the mean effects that these data would show four times in five; empty if its interval is open}
+     *
+     * @param level such as 0.95
+     * @throws QrkdException if the level is none
+     */
+    public OptionalDouble meanDetectable(double level) {
+        return series().mean(level).orElseThrow().detectable();
     }
 
     private Intervals mean() {

@@ -94,16 +94,15 @@ record Differences(QrkdModel model, QrkdModel reference, boolean separate) {
         OptionalDouble se = first.se().isPresent() && second.se().isPresent() && curve.isPresent()
                 ? OptionalDouble.of(joined(first.se().getAsDouble(), second.se().getAsDouble()))
                 : OptionalDouble.empty();
-        // The biases may have opposite signs, so they add up. Each stands as a bound, with a bias of 1 per unit.
+        // The biases may have opposite signs, so they add up.
         double bias = Math.min(first.bias() + second.bias(), Double.MAX_VALUE / Allowance.HEADROOM);
         double own = first.bias(Hypothesis.CONSTANT) + second.bias(Hypothesis.CONSTANT);
         OptionalDouble rule = first.ruleOfThumbBias().stream()
-                .flatMap(one -> second.ruleOfThumbBias().stream()
-                        .map(other -> Math.min(one + other, Double.MAX_VALUE / Allowance.HEADROOM)))
+                .flatMap(one -> second.ruleOfThumbBias().stream().map(other -> one + other))
                 .findFirst();
         Optional<Allowance> allowance = bias == 0 && rule.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Allowance(bias, rule.orElse(bias), 1, bias > 0 ? Math.min(1, own / bias) : 0, false));
+                : Optional.of(Allowance.ofBias(bias, rule.orElse(bias), bias > 0 ? Math.min(1, own / bias) : 0));
         return new Intervals(estimate, se, Optional.of(new Margins(curve, allowance, 0, 0)));
     }
 
@@ -122,8 +121,12 @@ record Differences(QrkdModel model, QrkdModel reference, boolean separate) {
             for (int k = 0; k < count; k++) {
                 correlations[j][k] = j == k
                         ? 1
-                        : Math.cos(angles[j]) * Math.cos(angles[k]) * correlation(first.errors(), j, k)
-                                + Math.sin(angles[j]) * Math.sin(angles[k]) * correlation(second.errors(), j, k);
+                        : Math.cos(angles[j])
+                                        * Math.cos(angles[k])
+                                        * first.errors().correlation(j, k)
+                                + Math.sin(angles[j])
+                                        * Math.sin(angles[k])
+                                        * second.errors().correlation(j, k);
             }
         }
         InferenceSettings settings = model.inference();
@@ -138,12 +141,6 @@ record Differences(QrkdModel model, QrkdModel reference, boolean separate) {
                         own.intervals().anyCurve().map(ScoreCurve::spread).orElse(0.0))
                 .toArray();
         return spreads[0] == spreads[1] ? Math.PI / 4 : Math.atan2(spreads[1], spreads[0]);
-    }
-
-    private static double correlation(Uncertainty errors, int j, int k) {
-        double value =
-                errors.covariance(j, k) / Math.sqrt(errors.covariance(j, j)) / Math.sqrt(errors.covariance(k, k));
-        return Double.isFinite(value) ? value : 0;
     }
 
     List<String> warnings() {

@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import org.qrkd.fields.Internal;
 import org.qrkd.margins.Allowance;
 
-/** One estimate of an {@link EffectSeries}, with its intervals at some level. */
+/** One estimate of an {@link EffectSeries}, or a summary over quantiles, with its intervals at some level. */
 public final class Effect {
     private final Series.Member member;
     private final Optional<Interval> pointwise;
@@ -62,10 +62,17 @@ public final class Effect {
         return member.bandwidth();
     }
 
-    /** {@return the p-value of no effect here alone, which agrees with {@link #pointwise}} */
-    @Internal
+    /**
+     * {@return the size of effect that {@link #pointwise} would tell from zero four times in five} At the level 0.95 that is 2.8
+     * standard errors, or more under an allowance for bends. It is empty where the interval is open or missing.
+     */
+    public OptionalDouble detectable() {
+        return pointwise.map(member.intervals()::detectable).orElse(OptionalDouble.empty());
+    }
+
+    /** {@return the p-value of no effect here alone, which agrees with {@link #pointwise}; NaN without that} */
     public double pValue() {
-        return member.intervals().pValue();
+        return pointwise.isEmpty() ? Double.NaN : member.intervals().pValue();
     }
 
     /** {@return the elasticity; empty without a policy level} */

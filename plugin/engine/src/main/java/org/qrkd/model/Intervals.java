@@ -14,6 +14,9 @@ import org.qrkd.numeric.Ratio;
  * @param margins empty in a model from release 1.0
  */
 record Intervals(double estimate, OptionalDouble se, Optional<Margins> margins) {
+    /** The convention for a study's power. */
+    private static final double POWER = 0.8;
+
     Intervals withoutBends() {
         return new Intervals(estimate, se, margins.map(own -> own.withMultiple(0)));
     }
@@ -64,23 +67,34 @@ record Intervals(double estimate, OptionalDouble se, Optional<Margins> margins) 
         return bias() + (se.orElse(0) > 0 ? bias(Hypothesis.ZERO, true) * se.getAsDouble() : 0);
     }
 
-    /** What {@link #bias()} would be under the rule of thumb; empty if that does not move the ends by a fixed amount. */
+    /** What {@link #bias()} would be under the rule of thumb; empty if the curve already holds a bias in the score. */
     OptionalDouble ruleOfThumbBias() {
-        return allowance().filter(own -> !own.inScores()).stream()
-                .mapToDouble(own -> own.ruleOfThumb() * own.biasPerBound())
+        return allowance().filter(own -> !own.inScores() || (own.bound() == 0 && se.isPresent())).stream()
+                .mapToDouble(own -> own.ruleOfThumb() * own.biasPerBound() * (own.inScores() ? se.orElseThrow() : 1))
                 .findFirst();
     }
 
     /** The multiple of the rule of thumb at which a critical value begins to accept an effect of zero. */
     double breakdown(double critical) {
         Allowance allowance = allowance().orElseThrow();
-        double clearance = margins.flatMap(Margins::curve)
+        double clearance = clearance(critical);
+        return clearance > 0 ? clearance / (allowance.ruleOfThumb() * allowance.biasPerBound()) : 0;
+    }
+
+    /** The bound at which it does. */
+    double breakingBound(double critical) {
+        double clearance = clearance(critical);
+        return clearance > 0 ? clearance / allowance().orElseThrow().biasPerBound() : 0;
+    }
+
+    private double clearance(double critical) {
+        Allowance allowance = allowance().orElseThrow();
+        return margins.flatMap(Margins::curve)
                 .or(this::straight)
                 .map(curve -> allowance.inScores()
                         ? Math.max(curve.score(-1, 0), curve.score(1, 0)) - critical
                         : Math.max(curve.end(-1, critical), -curve.end(1, critical)))
                 .orElse(0.0);
-        return clearance > 0 ? clearance / (allowance.ruleOfThumb() * allowance.biasPerBound()) : 0;
     }
 
     /** The effects that a critical value accepts, whatever the sign of the bias. */
@@ -106,6 +120,12 @@ record Intervals(double estimate, OptionalDouble se, Optional<Margins> margins) 
             }
         }
         return at(high);
+    }
+
+    /** The effect that {@link #pointwise} would tell from zero four times in five (Bloom 1995). */
+    OptionalDouble detectable(Interval pointwise) {
+        double size = pointwise.upper() / 2 - pointwise.lower() / 2 + Normal.quantile(POWER) * spread();
+        return Double.isFinite(size) ? OptionalDouble.of(size) : OptionalDouble.empty();
     }
 
     private double spread() {

@@ -165,6 +165,36 @@ public record QrkdModel(
         return series().mean(level).flatMap(Effect::pointwise).orElseThrow();
     }
 
+    /**
+     * {@return the average of the effects over the quantiles; empty for a yes-or-no outcome}
+     *
+     * @param level such as 0.95
+     * @throws QrkdException if the level is none
+     */
+    public Optional<Effect> average(double level) {
+        return series().average(level);
+    }
+
+    /**
+     * {@return their trend: the fitted change from the lowest quantile to the highest; empty without two quantiles}
+     *
+     * @param level such as 0.95
+     * @throws QrkdException if the level is none
+     */
+    public Optional<Effect> trend(double level) {
+        return series().trend(level);
+    }
+
+    /**
+     * {@return the mean effect that these data would show four times in five; empty if its interval is open}
+     *
+     * @param level such as 0.95
+     * @throws QrkdException if the level is none
+     */
+    public OptionalDouble meanDetectable(double level) {
+        return series().mean(level).orElseThrow().detectable();
+    }
+
     /** {@return the p-value of no effect on the mean, which agrees with {@link #meanInterval}} */
     public double meanPValue() {
         return series().mean().orElseThrow().intervals().pValue();
@@ -204,7 +234,7 @@ public record QrkdModel(
     }
 
     /**
-     * {@return the bound and the breakdown, in a sentence each}
+     * {@return the bound and the breakdown, in words}
      *
      * @param level such as 0.95
      * @throws QrkdException if the level is none, or the draws cannot resolve it

@@ -54,7 +54,29 @@ public record Series(
      * @param level such as 0.95
      */
     public Optional<Effect> mean(double level) {
-        return mean.map(
+        return alone(mean, level);
+    }
+
+    /**
+     * {@return the average over the quantiles; empty for shares and for a yes-or-no outcome}
+     *
+     * @param level such as 0.95
+     */
+    public Optional<Effect> average(double level) {
+        return alone(QuantileSummary.average(this), level);
+    }
+
+    /**
+     * {@return the fitted change from the lowest quantile to the highest; empty without two quantiles}
+     *
+     * @param level such as 0.95
+     */
+    public Optional<Effect> trend(double level) {
+        return alone(QuantileSummary.trend(this), level);
+    }
+
+    private Optional<Effect> alone(Optional<Member> member, double level) {
+        return member.map(
                 own -> effects(List.of(own), level, OptionalDouble.empty()).get(0));
     }
 
@@ -73,7 +95,11 @@ public record Series(
      * @param level such as 0.95
      */
     public List<Effect> judged(double level) {
-        return members.isEmpty() ? mean(level).stream().toList() : uniformBand(level);
+        return effects(judgedMembers(), level, members.isEmpty() ? OptionalDouble.empty() : critical(level));
+    }
+
+    List<Member> judgedMembers() {
+        return members.isEmpty() ? mean.stream().toList() : members;
     }
 
     List<Effect> effects(List<Member> some, double level, OptionalDouble critical) {

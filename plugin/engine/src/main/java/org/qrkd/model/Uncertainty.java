@@ -63,6 +63,13 @@ public final class Uncertainty {
         return draws[quantile][draw];
     }
 
+    /** 0 with a mass point that has no error. */
+    double correlation(int first, int second) {
+        double value =
+                covariance[first][second] / Math.sqrt(covariance[first][first]) / Math.sqrt(covariance[second][second]);
+        return first == second ? 1 : Double.isFinite(value) ? value : 0;
+    }
+
     /** Read-only. */
     double[] draws(int quantile) {
         return draws[quantile];

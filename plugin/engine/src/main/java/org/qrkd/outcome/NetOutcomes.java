@@ -2,6 +2,7 @@ package org.qrkd.outcome;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.qrkd.local.LocalDesign;
 import org.qrkd.local.LocalRegression;
@@ -28,34 +29,46 @@ public final class NetOutcomes {
     private static final int LEAST_LUMP = 10;
 
     private final LocalRegression local;
-    private final double pilot;
+
     private final double atKink;
 
     /** By block. */
     private final List<double[]> treatments;
 
     private final List<double[]> parted;
-    private final double outcomeSpread;
-    private final double treatmentSpread;
 
-    public NetOutcomes(LocalRegression local, Work work) {
+    /**
+     * Where the search for an effect begins, and the sizes that set its steps.
+     *
+     * @param outcomeSpread the mean size of the net outcome's residuals under the pilot
+     * @param treatmentSpread likewise; zero for a treatment that follows a rule
+     */
+    public record Start(double pilot, double outcomeSpread, double treatmentSpread) {
+        /** With the sizes from some of the window's rows. */
+        public static Start of(LocalRegression local, IntToDoubleFunction outcome, int[] rows, Work work) {
+            Window window = local.design().window();
+            Sample sample = window.sample();
+            MeanFit firstStage = new MeanFit(local, sample::treatment, work);
+            double pilot = pilotEffect(local, outcome, work);
+            double spread = new MeanFit(local, row -> outcome.applyAsDouble(row) - pilot * sample.treatment(row), work)
+                    .residualSize(rows);
+            double least = 1e-9 * Math.abs(pilot * firstStage.slopeChange() * window.width()) + Double.MIN_NORMAL;
+            return new Start(pilot, Math.max(spread, least), firstStage.residualSize(rows));
+        }
+    }
+
+    public NetOutcomes(LocalRegression local, Start start, Work work) {
+
         this.local = local;
         LocalDesign design = local.design();
-        Window window = design.window();
-        Sample sample = window.sample();
-        MeanFit firstStage = new MeanFit(local, sample::treatment, work);
-        atKink = firstStage.levelAtKink();
-        pilot = pilotEffect(local, work);
+        Sample sample = design.window().sample();
+        atKink = new MeanFit(local, sample::treatment, work).levelAtKink();
         treatments = work.map(
                 design.blockCount(),
                 index -> Arrays.stream(design.rowsOfBlock(index))
                         .mapToDouble(row -> sample.treatment(row) - atKink)
                         .toArray());
-        double spread =
-                new MeanFit(local, row -> sample.outcome(row) - pilot * sample.treatment(row), work).residualSize();
-        outcomeSpread = Math.max(
-                spread, 1e-9 * Math.abs(pilot * firstStage.slopeChange() * window.width()) + Double.MIN_NORMAL);
-        treatmentSpread = firstStage.residualSize();
+
         parted = work.map(design.blockCount(), index -> {
             double[] outcomes =
                     local.regression().blocks().get(index).outcomes().clone();
@@ -63,7 +76,7 @@ public final class NetOutcomes {
                     outcomes,
                     i -> outcomes[i]
                             + TIE_PARTING
-                                    * outcomeSpread
+                                    * start.outcomeSpread()
                                     * RandomStreams.scatter(-1 - ((long) index * RowBlock.MAX_SIZE + i)));
             return outcomes;
         });
@@ -73,9 +86,9 @@ public final class NetOutcomes {
      * Fuller's estimate of the mean effect, which stays moderate with a weak first stage. It rises by c if c times the
      * treatment is added to the outcome, so nothing that is made from the net outcome depends on the size of the effect.
      */
-    public static double pilotEffect(LocalRegression local, Work work) {
+    public static double pilotEffect(LocalRegression local, IntToDoubleFunction column, Work work) {
         Window window = local.design().window();
-        MeanFit outcome = new MeanFit(local, window.sample()::outcome, work);
+        MeanFit outcome = new MeanFit(local, column, work);
         MeanFit treatment = new MeanFit(local, window.sample()::treatment, work);
         double[][] errors = VarianceEstimator.of(window)
                 .covariance(2, rows -> new double[][] {outcome.influence(rows), treatment.influence(rows)}, work);
@@ -103,20 +116,6 @@ public final class NetOutcomes {
                 .mapToDouble(OutcomeShape::mode)
                 .toArray();
         return modes.length < 2 ? List.of() : List.of(0.0, (modes[1] - modes[0]) / (doses[1] - doses[0]) + 0.0);
-    }
-
-    public double pilot() {
-        return pilot;
-    }
-
-    /** The mean size of the net outcome's residuals under the pilot. */
-    public double outcomeSpread() {
-        return outcomeSpread;
-    }
-
-    /** Likewise; zero for a treatment that follows a rule. */
-    public double treatmentSpread() {
-        return treatmentSpread;
     }
 
     /** With ties parted at random, so that a lump's rows lie on both sides of a fit. */

@@ -3,6 +3,7 @@ package org.qrkd.outcome;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.qrkd.local.Copies;
 import org.qrkd.local.Sides;
 import org.qrkd.local.Window;
 import org.qrkd.numeric.Probe;
@@ -28,6 +29,21 @@ public final class OutcomeShape {
     /** From a probe of all rows. */
     public static OutcomeShape of(Sample sample) {
         return new OutcomeShape(sample, Probe.rows(0, sample.size(), PROBE_ROWS));
+    }
+
+    /** The same without copies of a row. */
+    public static OutcomeShape ofOriginals(Sample sample) {
+        return new OutcomeShape(
+                sample,
+                Arrays.stream(Probe.rows(0, sample.size(), PROBE_ROWS))
+                        .filter(row -> !Copies.isCopy(sample, row))
+                        .toArray());
+    }
+
+    /** The outcome with its wild values pulled in, alike at both ends. */
+    public Tamed tamed(IntToDoubleFunction outcome) {
+        int tail = (int) (Tamed.TAIL * sorted.length);
+        return Tamed.around(outcome, sorted[sorted.length / 2], sorted[tail], sorted[sorted.length - 1 - tail]);
     }
 
     int size() {
@@ -69,6 +85,10 @@ public final class OutcomeShape {
         return lumps(LEAST_LUMP).length > 0;
     }
 
+    public boolean hasLumpWithin(double least, double most) {
+        return Arrays.stream(lumps(LEAST_LUMP)).anyMatch(value -> least <= value && value <= most);
+    }
+
     /** The least of the most frequent values. */
     public double mode() {
         return Arrays.stream(distinct(sorted))
@@ -78,13 +98,27 @@ public final class OutcomeShape {
 
     /** The usual distance between neighbouring values if most rows are tied, as with whole weeks, and otherwise 0. */
     public static double step(Sample sample) {
-        double[] probe = new OutcomeShape(sample, Probe.rows(0, sample.size(), STEP_ROWS)).sorted;
-        double[] values = distinct(probe);
+        return new OutcomeShape(sample, Probe.rows(0, sample.size(), STEP_ROWS)).step();
+    }
+
+    /** The same among these rows. */
+    public double step() {
+        double[] values = distinct(sorted);
         double[] gaps = IntStream.range(1, values.length)
                 .mapToDouble(k -> values[k] - values[k - 1])
                 .sorted()
                 .toArray();
-        return gaps.length == 0 || gaps.length > probe.length / 2 ? 0 : gaps[gaps.length / 2];
+        return gaps.length == 0 || gaps.length > sorted.length / 2 ? 0 : gaps[gaps.length / 2];
+    }
+
+    /** The greater of the steps up and down from the value that is nearest to this one. */
+    public double stepAt(double level) {
+        double below = sorted[Math.max(0, rowsUpTo(level) - 1)];
+        double above = sorted[Math.min(sorted.length - 1, rowsBelow(level))];
+        double nearest = level - below < above - level ? below : above;
+        return Math.max(
+                nearest - sorted[Math.max(0, rowsBelow(nearest) - 1)],
+                sorted[Math.min(sorted.length - 1, rowsUpTo(nearest))] - nearest);
     }
 
     /** The distinct values of a column over a range of rows, rising, if there are at most two; otherwise none. */

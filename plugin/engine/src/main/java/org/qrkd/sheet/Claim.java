@@ -22,7 +22,7 @@ record Claim(String lead, String up, String down, String nothing) {
             Interval ends = numbers.mean().flatMap(Effect::pointwise).orElseThrow();
             String interval = ": the " + Words.percent(numbers.level()) + " interval ";
             return ends.contains(0)
-                    ? none + interval + "includes zero."
+                    ? none + interval + "includes zero. " + ruledOut(numbers)
                     : lead + " " + (ends.lower() > 0 ? up : down) + interval + "excludes zero.";
         }
         if (effects.stream().allMatch(effect -> effect.uniform().isEmpty())) {
@@ -33,8 +33,46 @@ record Claim(String lead, String up, String down, String nothing) {
         stretches(numbers, ends -> ends.lower() > 0).ifPresent(at -> found.add(up + " " + at));
         stretches(numbers, ends -> ends.upper() < 0).ifPresent(at -> found.add(down + " " + at));
         return found.isEmpty()
-                ? none + ": " + band + " includes zero throughout."
+                ? none + ": " + band + " includes zero throughout. " + ruledOut(numbers)
                 : lead + " " + String.join(", and ", found) + ": there " + band + " excludes zero.";
+    }
+
+    /** By the average, unless a quantile on a lump would make that look surer than people's responses are. */
+    private static String ruledOut(Reading numbers) {
+        String measure = numbers.subject().measure();
+        boolean lumpy =
+                numbers.effects().stream().anyMatch(effect -> effect.se().isEmpty());
+        Optional<Effect> average = numbers.average()
+                .filter(own ->
+                        !lumpy && own.pointwise().filter(ends -> !ends.isOpen()).isPresent());
+        Optional<Effect> summary = average.or(numbers::mean);
+        if (summary.isPresent()) {
+            return outside(
+                    summary.get().pointwise().orElseThrow(),
+                    (average.isPresent() ? "an average " : "a mean ") + measure);
+        }
+        List<Interval> bands = numbers.effects().stream()
+                .flatMap(effect -> effect.uniform().stream())
+                .toList();
+        return outside(
+                new Interval(
+                        bands.stream().mapToDouble(Interval::lower).min().orElseThrow(),
+                        bands.stream().mapToDouble(Interval::upper).max().orElseThrow()),
+                "at every " + numbers.subject().place() + " an " + measure);
+    }
+
+    private static String outside(Interval ends, String what) {
+        List<String> limits = new ArrayList<>();
+        if (Double.isFinite(ends.lower())) {
+            limits.add("below " + Words.rounded(ends.lower(), 3));
+        }
+        if (Double.isFinite(ends.upper())) {
+            limits.add("above " + Words.rounded(ends.upper(), 3));
+        }
+        return limits.isEmpty()
+                ? "They rule out no size of it either."
+                : "They rule out " + what + " " + String.join(" or ", limits)
+                        + (ends.contains(0) ? "." : ", so that does differ from zero.");
     }
 
     /** Where something holds of the band, such as "the quantiles 0.1 and 0.4 to 0.9". */

@@ -54,7 +54,7 @@ public record Kind(
             "Comparison",
             "A difference is between two effects per unit of the policy.",
             "Difference between the mean effects",
-            Summaries.withSeries(Summaries.MEAN_DIFFERENCE),
+            Summaries.COMPARISON,
             new InPaper(
                     "Differences between the effects of the policy",
                     "Quantile regression kink design " + CITATION,

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
+import org.qrkd.model.Effect;
 import org.qrkd.model.Interval;
 import org.qrkd.wording.Words;
 
@@ -42,6 +43,11 @@ public final class Numbers {
         return se > 0 ? se : width / 4;
     }
 
+    static double error(Effect effect) {
+        Interval ends = effect.pointwise().orElse(new Interval(0, 0));
+        return error(effect.se().orElse(0), ends.lower(), ends.upper());
+    }
+
     private static int decimals(double size, int digits) {
         return Math.max(0, digits - 1 - (int) Math.floor(Math.log10(size)));
     }
@@ -60,6 +66,10 @@ public final class Numbers {
     /** The digits of one estimate alone. */
     static DoubleFunction<String> of(double estimate, double se) {
         return new Numbers(DoubleStream.of(size(estimate, se))).like(estimate, se);
+    }
+
+    static DoubleFunction<String> of(Effect effect) {
+        return of(effect.estimate(), error(effect));
     }
 
     static String alone(double value) {

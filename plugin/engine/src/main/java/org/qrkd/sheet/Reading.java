@@ -22,6 +22,7 @@ import org.qrkd.wording.Words;
  *
  * @param sources one, or two for a difference
  * @param effects none for a yes-or-no outcome, which has only its mean
+ * @param average over the quantiles, and their trend; empty for shares and for a yes-or-no outcome
  * @param bound the least and the greatest bound on bends
  * @param bends that bound and the breakdown, in words
  */
@@ -31,7 +32,10 @@ public record Reading(
         double level,
         List<Effect> effects,
         Optional<Effect> mean,
+        Optional<Effect> average,
+        Optional<Effect> trend,
         List<TestResult> tests,
+        boolean allowsForBends,
         Optional<Interval> bound,
         OptionalDouble breakdown,
         String bends,
@@ -47,7 +51,10 @@ public record Reading(
                 level,
                 effects,
                 mean,
+                series.average(level),
+                series.trend(level),
                 series.tests(level),
+                bends.isAllowing(),
                 bends.bound(),
                 bends.breakdown(level),
                 bends.inWords(level),

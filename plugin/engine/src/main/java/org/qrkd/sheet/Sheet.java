@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.qrkd.design.InferenceSettings;
 import org.qrkd.model.Bandwidth;
 import org.qrkd.model.Coefficient;
+import org.qrkd.model.Effect;
 import org.qrkd.model.FirstStage;
 import org.qrkd.model.Interval;
 import org.qrkd.model.TestResult;
@@ -72,19 +73,42 @@ public record Sheet(
 
     /** What stands below the table, a paragraph each. */
     public List<String> remarks() {
-        List<String> remarks = new ArrayList<>();
-        numbers.mean().ifPresent(mean -> {
-            double se = mean.se().orElse(0);
-            remarks.add(kind.mean() + ": " + Numbers.withError(mean.estimate(), se)
-                    + interval(mean.pointwise(), Numbers.of(mean.estimate(), se)) + ", "
-                    + Numbers.pEquals(mean.pValue()));
-            mean.elasticity()
-                    .ifPresent(value -> remarks.add("Elasticity of the mean: " + Numbers.alone(value)
-                            + interval(mean.elasticityInterval(), Numbers.of(value, 0))));
-        });
+        List<String> remarks = new ArrayList<>(sizes());
         remarks.add(numbers.bends());
         remarks.add(kind.meaning());
         return remarks;
+    }
+
+    /** The mean and the summaries over the quantiles, a paragraph each. */
+    private List<String> sizes() {
+        List<String> sizes = new ArrayList<>();
+        String measure = numbers.subject().measure();
+        numbers.mean().ifPresent(mean -> {
+            double se = mean.se().orElse(0);
+            DoubleFunction<String> digits = Numbers.of(mean.estimate(), se);
+            sizes.add(kind.mean() + ": " + Numbers.withError(mean.estimate(), se) + interval(mean.pointwise(), digits)
+                    + ", " + Numbers.pEquals(mean.pValue()));
+            mean.elasticity()
+                    .ifPresent(value -> sizes.add("Elasticity of the mean: " + Numbers.alone(value)
+                            + interval(mean.elasticityInterval(), Numbers.of(value, 0))));
+            mean.detectable()
+                    .ifPresent(size -> sizes.add("Detectable mean " + measure + ": " + digits.apply(size)
+                            + ", which data like these would show four times in five"));
+        });
+        numbers.average()
+                .ifPresent(average -> sizes.add("Average " + measure + " over the quantiles: " + summary(average)));
+        numbers.trend()
+                .ifPresent(trend -> sizes.add("Trend, from the lowest quantile to the highest: " + summary(trend)));
+        return sizes;
+    }
+
+    private String summary(Effect effect) {
+        DoubleFunction<String> digits = Numbers.of(effect);
+        return digits.apply(effect.estimate())
+                + interval(effect.pointwise(), digits)
+                + effect.pointwise()
+                        .map(ends -> ", " + Numbers.pEquals(effect.pValue()))
+                        .orElse(", with no interval");
     }
 
     private String interval(Optional<Interval> interval, DoubleFunction<String> digits) {

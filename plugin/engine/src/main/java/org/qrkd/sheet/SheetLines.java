@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.qrkd.model.Bandwidth;
 import org.qrkd.model.Effect;
 import org.qrkd.model.Hypothesis;
-import org.qrkd.model.Interval;
 import org.qrkd.sheet.PaperTable.Join;
 import org.qrkd.sheet.PaperTable.Line;
 import org.qrkd.wording.Words;
@@ -33,6 +32,7 @@ final class SheetLines {
         SheetLines table = new SheetLines(sheets);
         table.means();
         table.effects();
+        table.summaries();
         table.tests();
         table.rows();
         table.strength();
@@ -88,13 +88,8 @@ final class SheetLines {
         List<Effect> all = sheet.numbers().effects().isEmpty()
                 ? List.of(effect)
                 : sheet.numbers().effects();
-        return new Numbers(all.stream().mapToDouble(each -> Numbers.size(each.estimate(), error(each))))
-                .like(effect.estimate(), error(effect));
-    }
-
-    private static double error(Effect effect) {
-        Interval ends = effect.pointwise().orElse(new Interval(0, 0));
-        return Numbers.error(effect.se().orElse(0), ends.lower(), ends.upper());
+        return new Numbers(all.stream().mapToDouble(each -> Numbers.size(each.estimate(), Numbers.error(each))))
+                .like(effect.estimate(), Numbers.error(effect));
     }
 
     private void means() {
@@ -132,6 +127,11 @@ final class SheetLines {
         }
     }
 
+    private void summaries() {
+        addEffect(Join.RULE, "Average over quantiles", Reading::average, average -> false);
+        addEffect(Join.PLAIN, "Trend over quantiles", Reading::trend, trend -> false);
+    }
+
     private void tests() {
         String measure = first.numbers().subject().measure();
         add(
@@ -148,6 +148,14 @@ final class SheetLines {
                 "Constant " + measure + ", p-value",
                 all -> all.pValue(Hypothesis.CONSTANT),
                 Numbers::pValue);
+        add(
+                Join.PLAIN,
+                "Detectable mean " + measure,
+                sheet -> sheet.numbers()
+                        .mean()
+                        .flatMap(mean -> mean.detectable().stream()
+                                .mapToObj(digits(sheet, mean))
+                                .findFirst()));
         addNumber(Join.PLAIN, "Breakdown", Reading::breakdown, multiple -> Numbers.fixed(multiple, 2));
     }
 

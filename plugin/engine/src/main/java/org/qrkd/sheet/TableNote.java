@@ -2,6 +2,7 @@ package org.qrkd.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qrkd.wording.Words;
@@ -21,14 +22,25 @@ record TableNote(List<String> headings, List<Sheet> sheets) {
         if (first.fit().isPresent()) {
             key += " Left and right of the kink count the observations within the bandwidth.";
         }
-        if (sheets.stream()
-                .map(Sheet::numbers)
-                .anyMatch(all -> all.bound().isPresent() || all.breakdown().isPresent())) {
+        if (any(all -> all.trend().isPresent())) {
+            key += " The trend is the fitted change from the lowest quantile to the highest.";
+        }
+        if (any(all -> all.mean().isPresent())) {
+            key += " The detectable size would be found four times in five.";
+        }
+        if (any(Reading::allowsForBends)) {
             key +=
-                    " Intervals and tests allow for smooth bends that could pass for a kink, up to the bound, which limits derivative p + 1 of a curve fitted at order p."
-                            + " The breakdown is the multiple of the bound's rule of thumb up to which the band excludes zero somewhere.";
+                    " Intervals and tests allow for smooth bends that could pass for a kink, up to the bound, which limits derivative p + 1 of a curve fitted at order p.";
+        }
+        if (any(all -> all.breakdown().isPresent())) {
+            key +=
+                    " The breakdown is how large a smooth bend could be, as a multiple of the one that the data suggest, before the band includes zero throughout.";
         }
         return after(key);
+    }
+
+    private boolean any(Predicate<Reading> holds) {
+        return sheets.stream().map(Sheet::numbers).anyMatch(holds);
     }
 
     String after(String key) {

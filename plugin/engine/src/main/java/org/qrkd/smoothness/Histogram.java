@@ -47,6 +47,9 @@ public final class Histogram implements Profile {
     /** Without heaps the roughness is 1, with a standard deviation of about 2 / √cells. This is 3.5 of those. */
     private static final double HEAPED_BEYOND = 7;
 
+    /** On a side of the widest window. A grid with fewer has a cell for each value. */
+    private static final int FEW_VALUES = 50;
+
     private final Sides sides;
     private final Work work;
     private final double widest;
@@ -213,7 +216,11 @@ public final class Histogram implements Profile {
 
         boolean heaped =
                 expectedRoughness > 0 && heaping > 1 + HEAPED_BEYOND / Math.sqrt(onLeft.length + onRight.length);
-        return new double[][] {{Math.max(variance, heaped ? errorFromHeaps(onLeft, onRight) : 0)}};
+        // Few cells have too few rotations to show an error, so each value's count gets one of its own (Lee and Card
+        // 2008).
+        boolean few = expectedRoughness > 0 && widest < FEW_VALUES * cellWidth;
+        double ofValues = few ? variance * Math.max(1, heaping) : variance;
+        return new double[][] {{Math.max(ofValues, heaped ? errorFromHeaps(onLeft, onRight) : 0)}};
     }
 
     /**

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import org.qrkd.local.Sides;
 import org.qrkd.local.Window;
+import org.qrkd.outcome.Tamed;
 import org.qrkd.parallel.Work;
 import org.qrkd.run.QrkdException;
 import org.qrkd.wording.Words;

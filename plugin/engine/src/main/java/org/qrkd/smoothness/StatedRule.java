@@ -14,6 +14,7 @@ import org.qrkd.local.Window;
 import org.qrkd.numeric.Cholesky;
 import org.qrkd.numeric.Vectors;
 import org.qrkd.outcome.OutcomeShape;
+import org.qrkd.outcome.Tamed;
 import org.qrkd.parallel.Work;
 import org.qrkd.run.QrkdException;
 import org.qrkd.sample.Sample;

@@ -244,6 +244,14 @@ public final class RowBlock implements LeastSquares.Regressors {
         Vectors.addScaled(target, 1, sums(values, columns, columns.length));
     }
 
+    /** The same for several v, each with its own target. */
+    public void addSums(double[][] targets, double[][] values) {
+        double[][] columns = terms.denseColumns(positions, numbers, size);
+        for (int k = 0; k < values.length; k++) {
+            Vectors.addScaled(targets[k], 1, sums(values[k], columns, columns.length));
+        }
+    }
+
     /** Σ v z for the dummies and the first so many dense columns. Summed apart, so that rounding stays small. */
     private double[] sums(double[] values, double[][] columns, int dense) {
         double[] sums = new double[terms.count()];

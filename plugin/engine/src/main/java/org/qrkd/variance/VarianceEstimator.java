@@ -1,6 +1,9 @@
 package org.qrkd.variance;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.qrkd.local.Window;
 import org.qrkd.numeric.Vectors;
 import org.qrkd.parallel.Work;
@@ -16,6 +19,10 @@ public abstract sealed class VarianceEstimator permits IndependentRows, Clustere
     public interface Influences {
         double[][] of(int[] rows);
     }
+
+    /** Σ s and Σ s s'. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Totals(double[] sums, double[][] covariance) {}
 
     /** Adds the sums of so many units to a total. */
     interface Tally {
@@ -35,15 +42,36 @@ public abstract sealed class VarianceEstimator permits IndependentRows, Clustere
 
     /** Of so many estimates. */
     public final double[][] covariance(int count, Influences influences, Work work) {
-        Tally products = (total, sums, units) -> {
+        return sum(count, count, influences, (total, sums, units) -> addProducts(total, sums, units, count), work);
+    }
+
+    /** The same within each of some groups, whose influences come group by group, and the sums themselves. */
+    public final List<Totals> totals(int groups, int size, Influences influences, Work work) {
+        int count = groups * size;
+        Tally tally = (total, sums, units) -> {
+            addProducts(total, sums, units, size);
             for (int j = 0; j < count; j++) {
-                for (int k = 0; k <= j; k++) {
-                    total[j][k] += Vectors.dot(sums[j], sums[k], units);
-                    total[k][j] = total[j][k];
-                }
+                total[count][j] += Vectors.sum(sums[j], units);
             }
         };
-        return sum(count, count, influences, products, work);
+        double[][] all = sum(count + 1, count, influences, tally, work);
+        return IntStream.iterate(0, first -> first < count, first -> first + size)
+                .mapToObj(first -> new Totals(
+                        Arrays.copyOfRange(all[count], first, first + size),
+                        Arrays.stream(all, first, first + size)
+                                .map(row -> Arrays.copyOfRange(row, first, first + size))
+                                .toArray(double[][]::new)))
+                .toList();
+    }
+
+    /** Of the pairs within groups of this size. */
+    private static void addProducts(double[][] total, double[][] sums, int units, int size) {
+        for (int j = 0; j < total[0].length; j++) {
+            for (int k = j - j % size; k <= j; k++) {
+                total[j][k] += Vectors.dot(sums[j], sums[k], units);
+                total[k][j] = total[j][k];
+            }
+        }
     }
 
     /** Its diagonal alone. */

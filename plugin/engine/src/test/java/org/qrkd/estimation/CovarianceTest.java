@@ -31,7 +31,7 @@ class CovarianceTest {
         Provenance source =
                 new Provenance("", variables, KinkDesign.sharp(0, 0, 1), FitSettings.DEFAULTS, sample.rows());
         return IntStream.range(0, widths.length)
-                .mapToObj(k -> WindowFit.of(new Sides(sample, 0).window(widths[k]), source, false, work)
+                .mapToObj(k -> WindowFit.of(new Sides(sample, 0).window(widths[k]), source, false, 1, work)
                         .quantiles(new double[] {0.3 + 0.3 * k}, Optional.empty(), work)
                         .get(0))
                 .toList();

@@ -29,7 +29,7 @@ import org.qrkd.sheet.Summaries;
 public final class CompareNodeFactory extends DefaultNodeFactory {
     private static final SheetOutputs DIFFERENCES =
             new SheetOutputs(new ResultTable<>(Tables.DIFFERENCES, row -> ResultTable.quantileKey(row.at())));
-    private static final ResultTable<Reading> MEAN = new ResultTable<>(Summaries.MEAN_DIFFERENCE, row -> "summary");
+    private static final ResultTable<Reading> MEAN = new ResultTable<>(Summaries.COMPARISON, row -> "summary");
 
     private static final String DESCRIPTION = """
             <p>Two bands that overlap do not show that two effects are equal, nor does one significant effect beside an
@@ -68,7 +68,7 @@ public final class CompareNodeFactory extends DefaultNodeFactory {
                                 "Figure", "The difference against the quantile, as SVG or PNG.", ImagePortObject.TYPE)
                         .addOutputPort(
                                 "Mean",
-                                "One row: the difference between the effects on the mean, with its interval and p-value.",
+                                "One row: the difference between the effects on the mean, with its interval, p-value and detectable size; the bend that would undo the finding; and the average difference over the quantiles, with its trend.",
                                 BufferedDataTable.TYPE))
                 .model(model -> model.parametersClass(CompareParameters.class)
                         .configure(Steps.configure(CompareNodeFactory::configure))

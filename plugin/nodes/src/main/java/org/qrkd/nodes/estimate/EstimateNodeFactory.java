@@ -75,7 +75,10 @@ public final class EstimateNodeFactory extends DefaultNodeFactory {
             by 0.4 units, among those at the kink. <tt>lower</tt> and <tt>upper</tt> hold for one quantile chosen in
             advance. <tt>bandLower</tt> and <tt>bandUpper</tt> hold for all quantiles at once: use them when you look
             along the whole curve.</p>
-            <p>The band allows for smooth bends in the outcome up to a bound, and the view says how large a bend would undo a
+            <p>The summary gives the <b>average</b> effect over the quantiles, which is more precise than any one of them, and their
+            <b>trend</b>: the fitted change from the lowest quantile to the highest. The <b>detectable</b> effect is the
+            mean effect that data like these would show four times in five.</p>
+            <p>A narrow bend in the outcome can pass for a kink, so the view says how large a bend would undo a
             finding. The band may be lopsided. Where the data set no limit to an effect, its end is infinite.</p>
             <p>Where a quantile falls on a value that many rows share, such as a maximum duration, <tt>massPoint</tt> gives that
             value. It has no standard error, and only the score band covers it. The last column of each table holds the warnings.</p>
@@ -83,7 +86,9 @@ public final class EstimateNodeFactory extends DefaultNodeFactory {
             side of it. Kink Diagnostics looks for signs of both.</p>
             <p>The view lists the covariates' coefficients. To get them as a table, add the output port <i>Coefficients</i> to the node.</p>
             <h3>Flow variables</h3>
-            <p><tt>qrkd_meanEstimate</tt> and <tt>qrkd_meanSe</tt> give the effect on the mean, <tt>qrkd_pZero</tt> and
+            <p><tt>qrkd_meanEstimate</tt> and <tt>qrkd_meanSe</tt> give the effect on the mean, <tt>qrkd_meanDetectable</tt> its
+            detectable size, <tt>qrkd_average</tt> and <tt>qrkd_trend</tt> the summaries over the quantiles, <tt>qrkd_pAverage</tt> and
+            <tt>qrkd_pTrend</tt> their p-values, <tt>qrkd_pZero</tt> and
             <tt>qrkd_pConstant</tt> the p-values of a zero and of a constant effect, <tt>qrkd_level</tt> the confidence level,
             <tt>qrkd_rowsUsed</tt> the rows, <tt>qrkd_finding</tt> the finding in a sentence, and <tt>qrkd_warnings</tt> all
             warnings. A test that cannot run gives NaN.</p>
@@ -117,7 +122,7 @@ public final class EstimateNodeFactory extends DefaultNodeFactory {
                                         BufferedDataTable.TYPE)
                                 .addOutputPort(
                                         "Summary",
-                                        "One row: the rows read, used and dropped, the effect on the mean with its interval and p-value, the bend that would undo the finding (<tt>breakdown</tt>), and for a fuzzy kink the estimated change in the treatment's slope (<tt>firstStage</tt>).",
+                                        "One row: the rows read, used and dropped, the effect on the mean with its interval, p-value and detectable size, the bend that would undo the finding (<tt>breakdown</tt>), the average effect and its trend, and for a fuzzy kink the estimated change in the treatment's slope (<tt>firstStage</tt>).",
                                         BufferedDataTable.TYPE)
                                 .addOptionalTable(
                                         "Coefficients",

@@ -3,6 +3,7 @@ package org.qrkd.nodes.estimate;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.knime.core.node.workflow.FlowVariable;
+import org.qrkd.model.Effect;
 import org.qrkd.model.Hypothesis;
 import org.qrkd.nodes.execution.OwnNode;
 import org.qrkd.nodes.table.ResultTable;
@@ -18,7 +19,14 @@ final class ResultVariables {
             new Result("pZero", all -> all.pValue(Hypothesis.ZERO).orElse(Double.NaN)),
             new Result("pConstant", all -> all.pValue(Hypothesis.CONSTANT).orElse(Double.NaN)),
             new Result("level", Reading::level),
-            new Result("rowsUsed", all -> (double) all.provenance().rows().used()));
+            new Result("rowsUsed", all -> (double) all.provenance().rows().used()),
+            new Result(
+                    "meanDetectable",
+                    all -> all.mean().orElseThrow().detectable().orElse(Double.NaN)),
+            new Result("average", all -> all.average().map(Effect::estimate).orElse(Double.NaN)),
+            new Result("pAverage", all -> all.average().map(Effect::pValue).orElse(Double.NaN)),
+            new Result("trend", all -> all.trend().map(Effect::estimate).orElse(Double.NaN)),
+            new Result("pTrend", all -> all.trend().map(Effect::pValue).orElse(Double.NaN)));
 
     private record Result(String name, ToDoubleFunction<Reading> value) {}
 

@@ -3,6 +3,7 @@ package org.qrkd.nodes.port;
 import java.util.ArrayList;
 import java.util.List;
 import org.qrkd.design.BandKind;
+import org.qrkd.design.BandwidthRule;
 import org.qrkd.design.FitSettings;
 import org.qrkd.design.InferenceSettings;
 import org.qrkd.design.Variance;
@@ -33,8 +34,8 @@ public final class ModelWarnings {
         if (inference.band() == BandKind.WALD) {
             remedies.add("choose the score band, which also holds on lumpy outcomes");
         }
-        if (fit.bendBound().isZero()) {
-            remedies.add("let the design allow for smooth bends, which can pass for an effect");
+        if (fit.bendBound().isZero() && fit.bandwidth().kind() != BandwidthRule.Kind.TESTED) {
+            remedies.add("choose the tested bandwidth or allow for smooth bends, which can pass for an effect");
         }
         // Whoever replicates the paper wants its band.
         return remedies.isEmpty() || inference.variance() == Variance.PUBLISHED

@@ -7,6 +7,8 @@ import org.qrkd.design.BendBound;
 
 /** Who bounds the smooth bends. */
 public enum BendRule {
+    @Label("Usual: only if the bandwidth is not the tested one")
+    USUAL,
     @Label("As large as the data suggest")
     AUTO,
     @Label("Up to my own bound")
@@ -24,6 +26,7 @@ public enum BendRule {
 
     public BendBound bound(@Nullable String typed) {
         return switch (this) {
+            case USUAL -> BendBound.byBandwidth();
             case AUTO -> BendBound.auto();
             case GIVEN ->
                 BendBound.of(new TypedNumber("bound on bends", typed).required("one, or let the data suggest it"));

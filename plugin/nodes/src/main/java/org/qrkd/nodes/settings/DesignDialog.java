@@ -29,6 +29,11 @@ public final class DesignDialog {
     /** Bandwidth Selection lacks this port. */
     public static final int DESIGN_PORT = 1;
 
+    public static final String TESTED_RULE = "Tested: chosen where the curve fits the data";
+    public static final String AUTO_RULE = "Chosen by the cautious rule of QRKD 1.1";
+    public static final String RULES =
+            "The <b>tested</b> bandwidth lies well inside the widest window in which the curve passes a test of its fit. <b>The rule of QRKD 1.1</b> repeats that release's numbers: it finds fewer effects, and can jump when a row changes.";
+
     public static final String ORDER =
             "The degree of the curve on each side. 2 keeps curvature from passing for a kink; 1 is more precise but is biased by it; 3 is the most flexible and the least precise.";
     public static final String KERNEL =

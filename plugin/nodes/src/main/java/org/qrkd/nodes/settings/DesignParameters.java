@@ -38,7 +38,9 @@ public class DesignParameters extends KinkParameters {
 
     /** The engine's rules, under labels. */
     enum Rule {
-        @Label("Chosen from the data")
+        @Label(DesignDialog.TESTED_RULE)
+        TESTED,
+        @Label(DesignDialog.AUTO_RULE)
         AUTO,
         @Label("Chosen by the paper's rule")
         PUBLISHED,
@@ -76,8 +78,8 @@ public class DesignParameters extends KinkParameters {
 
     @Widget(
             title = "Bandwidth: how far from the kink rows are used",
-            description =
-                    "A wide window is more precise; a narrow one is less misled by curvature. <b>Chosen from the data</b> weighs the two so that the band keeps its level. With <b>the paper's rule</b>, bands can miss where the outcome is curved.")
+            description = "A wide window is more precise; a narrow one is less misled by curvature. "
+                    + DesignDialog.RULES + " With <b>the paper's rule</b>, bands can miss where the outcome is curved.")
     @Effect(predicate = FollowsPaper.class, type = EffectType.HIDE)
     @ValueReference(BandwidthIsGiven.class)
     @Layout(FitSection.class)
@@ -95,17 +97,17 @@ public class DesignParameters extends KinkParameters {
     @Widget(
             title = "Allow for smooth bends in the outcome",
             description =
-                    "A smooth bend near the kink can pass for the policy's effect. The bandwidth, the band and the tests allow for the worst that a bend up to this bound can do. <b>None</b> trusts the fitted curve: its band is narrower, and misses too often where the outcome is curved.")
+                    "A smooth bend near the kink can pass for the policy's effect. The band and the tests can allow for the worst that a bend up to a bound can do, and are then wider. The tested bandwidth needs no allowance unless a bend is too narrow for the data to show. With any other, a band without one misses too often where the outcome is curved.")
     @ValueReference(BendBoundIsGiven.class)
     @Migration(BendRule.NoneIfAbsent.class)
     @Effect(predicate = FollowsPaper.class, type = EffectType.HIDE)
     @Layout(FitSection.class)
-    BendRule bendRule = BendRule.AUTO;
+    BendRule bendRule = BendRule.USUAL;
 
     @Widget(
             title = "Largest third derivative (at order 2)",
             description =
-                    "The bound on the first derivative of the outcome's curves that the polynomial leaves out: the third at order 2. Its unit is the outcome's per that power of the running variable's. The estimates table gives the bound that the data suggest, as <tt>bendBound</tt>.")
+                    "The bound on the first derivative of the outcome's curves that the polynomial leaves out: the third at order 2. Its unit is the outcome's per that power of the running variable's. The estimates table gives the bound in use, as <tt>bendBound</tt>.")
     @TextInputWidget(placeholder = "For example 0.5 or 2e-9", patternValidation = Limits.PositiveOrBlank.class)
     @Effect(predicate = BendBoundIsGiven.class, type = EffectType.SHOW)
     @Layout(FitSection.class)
@@ -140,6 +142,7 @@ public class DesignParameters extends KinkParameters {
         }
         return fit.withBandwidth(
                         switch (bandwidthRule) {
+                            case TESTED -> BandwidthRule.tested();
                             case AUTO -> BandwidthRule.auto();
                             case PUBLISHED -> BandwidthRule.published();
                             case GIVEN ->

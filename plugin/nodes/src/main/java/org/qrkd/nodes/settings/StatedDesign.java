@@ -117,7 +117,7 @@ public record StatedDesign(KinkDesignSpec spec, List<String> warnings) {
     }
 
     private static FitSettings fit(KinkParameters stated) {
-        return stated.fit(FitSettings.DEFAULTS.withDonut(stated.donut));
+        return stated.fit(FitSettings.DEFAULTS.withDonut(stated.donut)).inForce();
     }
 
     private static TypedNumber kink(KinkParameters stated) {

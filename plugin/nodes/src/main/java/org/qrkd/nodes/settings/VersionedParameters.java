@@ -13,8 +13,8 @@ import org.qrkd.run.Version;
 /** A node's settings, with the version of their format. */
 @LoadDefaultsForAbsentFields
 public abstract class VersionedParameters implements NodeParameters {
-    /** Raised where an older release would misread the settings: 1.0 would pass over the band, the bound and the method. */
-    private static final int CURRENT_VERSION = 2;
+    /** Raised where an older release would misread the settings: 1.0 would pass over the band, and 1.1 over the rule for shares. */
+    private static final int CURRENT_VERSION = 3;
 
     private static final String VERSION_KEY = "settingsVersion";
 

@@ -9,7 +9,9 @@ import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Before;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.DefaultProvider;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
@@ -17,6 +19,7 @@ import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.message.TextMessage;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
@@ -56,6 +59,22 @@ final class SharesParameters extends KinkParameters {
     @Section(title = "Figure")
     @After(UncertaintySection.class)
     interface FigureSection {}
+
+    /** The engine's rules that choose a bandwidth for a share, under labels. */
+    enum Rule {
+        @Label(DesignDialog.TESTED_RULE)
+        TESTED,
+        @Label(DesignDialog.AUTO_RULE)
+        AUTO
+    }
+
+    /** A node saved by release 1.1 keeps its rule. */
+    static final class AutoIfAbsent implements DefaultProvider<Rule> {
+        @Override
+        public Rule getDefault() {
+            return Rule.AUTO;
+        }
+    }
 
     static final class ConnectedDesign extends DesignDialog.ConnectedDesign {
         @Override
@@ -98,6 +117,11 @@ final class SharesParameters extends KinkParameters {
     @Nullable
     String bandwidth = "";
 
+    @Widget(title = "Rule, if no bandwidth is given", description = DesignDialog.RULES)
+    @Migration(AutoIfAbsent.class)
+    @Layout(FitSection.class)
+    Rule bandwidthRule = Rule.valueOf(FitSettings.DEFAULTS.bandwidth().kind().name());
+
     @Widget(title = "Polynomial order", description = DesignDialog.ORDER)
     @NumberInputWidget(minValidation = Limits.OrderMin.class, maxValidation = Limits.OrderMax.class)
     @Advanced
@@ -119,10 +143,10 @@ final class SharesParameters extends KinkParameters {
     @Widget(
             title = "Allow for smooth bends in the shares",
             description =
-                    "A smooth bend near the kink can pass for the policy's effect. The band and the tests allow for the worst that a bend up to this bound can do. A connected design's bound is in the units of the outcome, so it is not used here.")
+                    "A smooth bend near the kink can pass for the policy's effect. The band and the tests can allow for the worst that a bend up to a bound can do, and are then wider. A connected design's bound is in the units of the outcome, so it is not used here.")
     @ValueReference(BendBoundIsGiven.class)
     @Layout(UncertaintySection.class)
-    BendRule bendRule = BendRule.AUTO;
+    BendRule bendRule = BendRule.USUAL;
 
     @Widget(
             title = "Largest third derivative of a share (at order 2)",
@@ -164,7 +188,10 @@ final class SharesParameters extends KinkParameters {
     @Override
     protected FitSettings fit(FitSettings base) {
         OptionalDouble given = new TypedNumber("bandwidth", bandwidth).optional();
-        return base.withBandwidth(given.isPresent() ? BandwidthRule.given(given.getAsDouble()) : BandwidthRule.auto())
+        return base.withBandwidth(
+                        given.isPresent()
+                                ? BandwidthRule.given(given.getAsDouble())
+                                : BandwidthRule.parse(bandwidthRule.name()))
                 .withOrder(order)
                 .withKernel(kernel);
     }

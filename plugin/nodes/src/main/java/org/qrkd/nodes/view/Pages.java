@@ -24,6 +24,7 @@ import org.qrkd.sheet.Facts;
 import org.qrkd.sheet.Grid;
 import org.qrkd.sheet.PaperTable;
 import org.qrkd.sheet.Sheet;
+import org.qrkd.sheet.Sheets;
 import org.qrkd.wording.Words;
 
 /** What each node's view shows, from the parts of the HTML report. This needs no KNIME. */
@@ -74,7 +75,8 @@ public final class Pages {
                 + Words.quoted(model.provenance().variables().outcome())
                 + ", over the quantiles from " + Words.number(range.get(0).tau()) + " to "
                 + Words.number(range.get(range.size() - 1).tau());
-        Html text = new Html().element("h1", heading).warnings(ModelWarnings.of(model, level));
+        Sheet sheet = Sheets.of(model, level);
+        Html text = new Html().element("h1", heading).warnings(ModelWarnings.of(sheet));
         for (TestForm form : List.of(TestForm.STANDARDIZED, TestForm.PLAIN)) {
             List<TestResult> alike =
                     tests.stream().filter(test -> test.form() == form).toList();
@@ -88,12 +90,12 @@ public final class Pages {
                         .tests(alike);
             }
         }
-        return Layouts.page(Layouts.text(text));
+        return Layouts.page(Layouts.text(text.element("h2", "Sizes").paragraphs("", sheet.remarks())));
     }
 
     public static String ofPlot(BandPlot plot, Sheet sheet, List<String> warnings) {
         return Layouts.page(
-                drawing(plot, sheet), warnings.isEmpty() ? "" : Layouts.text(new Html().warnings(warnings)));
+                drawing(plot, sheet), Layouts.text(new Html().warnings(warnings).paragraphs("", sheet.remarks())));
     }
 
     public static String ofChecks(Diagnostics found) {

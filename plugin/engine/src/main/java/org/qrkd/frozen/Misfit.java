@@ -1,4 +1,4 @@
-package org.qrkd.bandwidth;
+package org.qrkd.frozen;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,7 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.qrkd.local.Pilot;
+import org.qrkd.bandwidth.ClearRange;
 import org.qrkd.local.Sides;
 import org.qrkd.local.Window;
 import org.qrkd.numeric.Cholesky;

@@ -1,17 +1,15 @@
-package org.qrkd.bandwidth;
+package org.qrkd.frozen;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.qrkd.FlatSamples;
 import org.qrkd.QrkdEstimator;
-import org.qrkd.density.PublishedDensities;
 import org.qrkd.design.BandwidthRule;
 import org.qrkd.design.Kernel;
 import org.qrkd.design.KinkDesign;
@@ -21,44 +19,10 @@ import org.qrkd.parallel.Work;
 import org.qrkd.run.Monitor;
 import org.qrkd.sample.Sample;
 import org.qrkd.sample.SampleBuilder;
-import org.qrkd.simulation.KnownDesign;
 
-class BandwidthsTest {
+class AutoBandwidthTest {
     private static final Work WORK = new Work(Monitor.NONE, 1);
     private static final KinkDesign KINK = KinkDesign.sharp(0, 0, 1);
-
-    /** Expected values: numerical integration of the tricube kernel's moments in R. */
-    @Test
-    void thePublishedConstantsAreThoseOfTheTricubeKernel() {
-        assertThat(PublishedBandwidth.biasConstant(Kernel.TRICUBE)).isCloseTo(0.36331, within(5e-6));
-        assertThat(PublishedBandwidth.varianceConstant(Kernel.TRICUBE)).isCloseTo(51.878, within(5e-4));
-    }
-
-    /** An independent prototype in R found 0.52, where the truth is 0.92. */
-    @Test
-    void thePublishedDensityIsAsLowAsInR() {
-        double mean = IntStream.range(0, 30)
-                .mapToDouble(seed -> new PublishedDensities(
-                                new Sides(KnownDesign.CONSTANT.sample(1000, seed), 0), Kernel.TRICUBE)
-                        .ofOutcome(0))
-                .average()
-                .orElseThrow();
-        assertThat(mean).isCloseTo(0.52, within(0.05));
-    }
-
-    @Test
-    void thePublishedRuleApproachesItsFormula() {
-        int size = 200_000;
-        double median = QrkdEstimator.withDefaults()
-                .withBandwidth(BandwidthRule.published())
-                .selectBandwidths(flat(size, 1, x -> x * x), KINK)
-                .bandwidths()
-                .get(4)
-                .width();
-        // Q'' = 2 on each side, f_X = 1/2 and f_{Y|X}² = 1/(2π).
-        double ratio = 1.5 * 51.878 * 0.25 * 2 * 2 * Math.PI / Math.pow(0.36331 * 4, 2);
-        assertThat(median).isCloseTo(Math.pow(ratio / size, 0.2), withinPercentage(6));
-    }
 
     /** With a uniform kernel, the quadratic closest to x³ on [0, h] has the slope −0.6 h² at 0, with the variance 192 σ²/(rows·h²). */
     @Test
@@ -66,7 +30,7 @@ class BandwidthsTest {
         double width = 0.5;
         int size = 400_000;
         double found = IntStream.rangeClosed(1, 8)
-                .mapToObj(seed -> flat(size, seed, x -> 3 * Math.abs(x * x * x)))
+                .mapToObj(seed -> FlatSamples.of(size, seed, x -> 3 * Math.abs(x * x * x)))
                 .map(sample -> Misfit.of(new Sides(sample, 0).window(1), 2, sample::outcome, List.of(), WORK))
                 .mapToDouble(misfit -> new ExpectedBias(misfit, 2, Kernel.UNIFORM).at(width))
                 .average()
@@ -118,20 +82,10 @@ class BandwidthsTest {
 
     private static double auto(Sample sample, KinkDesign design) {
         return QrkdEstimator.withDefaults()
+                .withBandwidth(BandwidthRule.auto())
                 .selectBandwidths(sample, design)
                 .bandwidths()
                 .get(0)
                 .width();
-    }
-
-    /** x ~ U(−1, 1), with standard normal noise. */
-    private static Sample flat(int size, long seed, DoubleUnaryOperator curve) {
-        Random random = new Random(seed);
-        double[] x = random.doubles(size, -1, 1).toArray();
-        return Sample.of(
-                x,
-                IntStream.range(0, size)
-                        .mapToDouble(i -> curve.applyAsDouble(x[i]) + random.nextGaussian())
-                        .toArray());
     }
 }

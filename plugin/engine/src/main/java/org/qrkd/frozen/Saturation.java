@@ -1,4 +1,4 @@
-package org.qrkd.bandwidth;
+package org.qrkd.frozen;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

@@ -1,4 +1,4 @@
-package org.qrkd.smoothness;
+package org.qrkd.outcome;
 
 import java.util.function.IntToDoubleFunction;
 import org.qrkd.local.Window;
@@ -11,7 +11,7 @@ import org.qrkd.numeric.WeightedValues;
  */
 public record Tamed(IntToDoubleFunction column, double median, double least, double most)
         implements IntToDoubleFunction {
-    private static final double TAIL = 0.01;
+    static final double TAIL = 0.01;
 
     /** Values may lie beyond the central 98% by as much again as it spans. */
     public static Tamed of(IntToDoubleFunction column, Window window) {
@@ -19,15 +19,24 @@ public record Tamed(IntToDoubleFunction column, double median, double least, dou
     }
 
     /** With the limits taken from a probe of so many rows. */
-    static Tamed of(IntToDoubleFunction column, Window window, int rows) {
+    public static Tamed of(IntToDoubleFunction column, Window window, int rows) {
         WeightedValues values = new WeightedValues(Math.min(rows, window.size()));
         for (int row : Probe.rows(window.from(), window.to(), rows)) {
             values.add(column.applyAsDouble(row), window.sample().weight(row), 0);
         }
         double low = values.quantile(TAIL);
         double high = values.quantile(1 - TAIL);
+        return around(column, values.quantile(0.5), low, high);
+    }
+
+    /** From the ends of the central 98%. */
+    static Tamed around(IntToDoubleFunction column, double median, double low, double high) {
         double span = high > low ? high - low : Double.POSITIVE_INFINITY;
-        return new Tamed(column, values.quantile(0.5), low - span, high + span);
+        return new Tamed(column, median, low - span, high + span);
+    }
+
+    public boolean isWild(int row) {
+        return column.applyAsDouble(row) < least || column.applyAsDouble(row) > most;
     }
 
     @Override

@@ -1,10 +1,10 @@
-package org.qrkd.bandwidth;
+package org.qrkd.frozen;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.qrkd.bandwidth.Bends.Bend;
 import org.qrkd.design.Kernel;
+import org.qrkd.frozen.Bends.Bend;
 import org.qrkd.numeric.LeastSquares;
 import org.qrkd.numeric.Vectors;
 

@@ -1,4 +1,4 @@
-package org.qrkd.local;
+package org.qrkd.frozen;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,6 +6,12 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.qrkd.design.Kernel;
+import org.qrkd.local.CovariateColumn;
+import org.qrkd.local.LocalDesign;
+import org.qrkd.local.LocalRegression;
+import org.qrkd.local.MeanFit;
+import org.qrkd.local.Term;
+import org.qrkd.local.Window;
 import org.qrkd.numeric.Matrices;
 import org.qrkd.numeric.Vectors;
 import org.qrkd.parallel.Work;
@@ -14,7 +20,7 @@ import org.qrkd.solver.Regression;
 import org.qrkd.solver.RowBlock;
 
 /** The fit's own terms, without a kernel, plus smooth ones of higher degree that show how an outcome bends. */
-public final class FlexibleFit {
+final class FlexibleFit {
 
     /** The derivative of order p + 1 is then a quadratic, which can rise and fall. */
     private static final int FURTHER_DEGREES = 3;
@@ -37,10 +43,10 @@ public final class FlexibleFit {
     /** The mean products, over the rows, of the further terms' derivatives of order p + 1. */
     private final double[][] products;
 
-    public FlexibleFit(Window window, int order, IntToDoubleFunction outcome, Work work) {
+    FlexibleFit(Window window, int order, IntToDoubleFunction outcome, Work work) {
         this.outcome = outcome;
         this.work = work;
-        rows = window.blocksOfEvery(1 + (window.size() - 1) / MOST_ROWS);
+        rows = Strides.blocks(window, 1 + (window.size() - 1) / MOST_ROWS);
         reach = Math.max(window.reachLeft(), window.reachRight());
         List<CovariateColumn> terms = new ArrayList<>();
         for (int rise = 0; rise < FURTHER_DEGREES; rise++) {
@@ -92,17 +98,17 @@ public final class FlexibleFit {
     }
 
     /** The coefficients at each of the rising quantiles. */
-    public List<double[]> quantiles(double[] taus) {
+    List<double[]> quantiles(double[] taus) {
         return QuantileSolver.solve(local.regression(), taus, work);
     }
 
     /** The coefficients of least squares. */
-    public double[] mean() {
+    double[] mean() {
         return new MeanFit(local, rows::get, outcome, work).coefficients();
     }
 
     /** The root mean square, over the rows, of a fitted curve's derivative of order p + 1. */
-    public double bend(double[] coefficients) {
+    double bend(double[] coefficients) {
         double[] further = Arrays.copyOfRange(coefficients, local.design().polynomialTerms(), coefficients.length);
         double size = Vectors.absoluteSum(further);
         if (size <= local.regression().onFitTolerance(coefficients)) {
@@ -113,7 +119,7 @@ public final class FlexibleFit {
     }
 
     /** Roughly √(τ(1 − τ)) over the density at a fitted quantile: the noise of one row. It is zero on a lump. */
-    public double noise(double tau, double[] coefficients) {
+    double noise(double tau, double[] coefficients) {
         double[] residuals = local.regression().probeResiduals(coefficients);
         Arrays.sort(residuals);
         double step = Math.min(NOISE_STEP, MOST_OF_TAIL * Math.min(tau, 1 - tau));
@@ -125,7 +131,7 @@ public final class FlexibleFit {
     }
 
     /** The standard deviation of a fit's residuals, whatever its intercept. */
-    public double spread(double[] coefficients) {
+    double spread(double[] coefficients) {
         double sum = 0;
         double squares = 0;
         for (RowBlock block : local.regression().blocks()) {
@@ -140,7 +146,7 @@ public final class FlexibleFit {
     }
 
     /** The bend that a noise of 1 in each row gives the curve of least squares, in the root mean square. */
-    public double bendOfNoise() {
+    double bendOfNoise() {
         Regression regression = local.regression();
         int first = local.design().polynomialTerms();
         double squaredWeights = regression.blocks().stream()

@@ -1,23 +1,21 @@
-package org.qrkd.estimation;
+package org.qrkd.solver;
 
 import org.qrkd.numeric.Cholesky;
 import org.qrkd.numeric.Vectors;
 import org.qrkd.parallel.Work;
-import org.qrkd.solver.Regression;
-import org.qrkd.solver.RowBlock;
 
 /**
  * The rows' scores at a fit: τ above it, and τ − 1 below. Rows on the fit get the values between that make Σ w z·score
  * zero, the linear program's dual solution. Counting them as above would make errors depend on the outcome's sign.
  */
-final class Scores {
+public final class Scores {
     private final double tau;
     private final double[] coefficients;
     private final double tolerance;
     /** A row on the fit has the score z'balance. */
     private final double[] balance;
 
-    Scores(Regression regression, double tau, double[] coefficients, Work work) {
+    public Scores(Regression regression, double tau, double[] coefficients, Work work) {
         this.tau = tau;
         this.coefficients = coefficients;
         tolerance = regression.onFitTolerance(coefficients);
@@ -51,7 +49,7 @@ final class Scores {
         }
     }
 
-    double[] of(RowBlock block) {
+    public double[] of(RowBlock block) {
         double[] scores = residuals(block);
         double[] regressors = new double[balance.length];
         for (int i = 0; i < scores.length; i++) {

@@ -1,11 +1,10 @@
-package org.qrkd.bandwidth;
+package org.qrkd.frozen;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.qrkd.local.Pilot;
 import org.qrkd.local.Sides;
 import org.qrkd.local.Window;
 import org.qrkd.parallel.Work;

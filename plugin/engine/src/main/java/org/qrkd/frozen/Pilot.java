@@ -1,4 +1,4 @@
-package org.qrkd.local;
+package org.qrkd.frozen;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,7 +6,11 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.qrkd.design.Kernel;
-import org.qrkd.numeric.Probe;
+import org.qrkd.local.CovariateColumn;
+import org.qrkd.local.LocalDesign;
+import org.qrkd.local.LocalRegression;
+import org.qrkd.local.MeanFit;
+import org.qrkd.local.Window;
 import org.qrkd.numeric.Vectors;
 import org.qrkd.parallel.Work;
 import org.qrkd.sample.Sample;
@@ -14,7 +18,7 @@ import org.qrkd.solver.QuantileSolver;
 import org.qrkd.solver.RowBlock;
 
 /** Rough quantile fits for choosing a bandwidth: without a kernel, and on a thinned copy of a large window. */
-public final class Pilot {
+final class Pilot {
 
     /** Thinning only saves time, and stops where the curves would get noisy. */
     private static final int LEAST_ROWS_PER_SIDE = 400;
@@ -27,7 +31,7 @@ public final class Pilot {
     /** The thinned rows, block by block. */
     private final List<int[]> rows;
 
-    public Pilot(Window window, int order, Work work) {
+    Pilot(Window window, int order, Work work) {
         this.window = window;
         this.order = order;
         this.work = work;
@@ -39,7 +43,7 @@ public final class Pilot {
 
     private IntStream thinned(int from, int to) {
         int stride = Math.max(1, Math.min(LONGEST_STRIDE, (to - from) / LEAST_ROWS_PER_SIDE));
-        int[] kept = Probe.every(stride, from, to, window.sample()::running);
+        int[] kept = Strides.every(stride, from, to, window.sample()::running);
         int distinct = 1;
         for (int k = 1; k < kept.length && distinct <= order; k++) {
             distinct += window.sample().running(kept[k]) != window.sample().running(kept[k - 1]) ? 1 : 0;
@@ -51,7 +55,7 @@ public final class Pilot {
      * The outcome less what the covariates explain at its median, and less the treatment's effect in a fuzzy design.
      * What then bends in it is what biases the estimate.
      */
-    public IntToDoubleFunction netOf(IntToDoubleFunction outcome) {
+    IntToDoubleFunction netOf(IntToDoubleFunction outcome) {
         return netOf(
                 outcome,
                 local -> QuantileSolver.solve(local.regression(), new double[] {0.5}, work)
@@ -59,7 +63,7 @@ public final class Pilot {
     }
 
     /** The same at its mean. */
-    public IntToDoubleFunction meanNetOf(IntToDoubleFunction outcome) {
+    IntToDoubleFunction meanNetOf(IntToDoubleFunction outcome) {
         return netOf(outcome, local -> new MeanFit(local, rows::get, outcome, work).coefficients());
     }
 
@@ -84,7 +88,7 @@ public final class Pilot {
     }
 
     /** Quantile curves of an outcome in x alone. */
-    public Curves curves(IntToDoubleFunction outcome, double[] taus) {
+    Curves curves(IntToDoubleFunction outcome, double[] taus) {
         double centre = centre(outcome);
         LocalRegression local = regression(outcome, centre, List.of());
         List<double[]> fits = QuantileSolver.solve(local.regression(), taus, work);
@@ -110,7 +114,7 @@ public final class Pilot {
 
     /** Places rows among fitted curves. */
     @FunctionalInterface
-    public interface Curves {
+    interface Curves {
         /** For each row of a range, twice the number of curves below it, plus the number that pass through it. */
         int[] halfRanks(int from, int to);
     }

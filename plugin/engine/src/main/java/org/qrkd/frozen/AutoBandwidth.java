@@ -1,5 +1,6 @@
-package org.qrkd.bandwidth;
+package org.qrkd.frozen;
 
+import org.qrkd.bandwidth.Bandwidths;
 import org.qrkd.design.FitSettings;
 import org.qrkd.local.Sides;
 import org.qrkd.local.Window;
@@ -40,7 +41,7 @@ final class AutoBandwidth {
 
     private AutoBandwidth() {}
 
-    static double choose(Survey survey, Work work) {
+    static double choose(AutoSurvey survey, Work work) {
         Sides sides = survey.sides();
         FitSettings fit = survey.fit();
 
@@ -76,7 +77,7 @@ final class AutoBandwidth {
     }
 
     static double narrowest(Sides sides, int order) {
-        return Bandwidths.narrowest(sides, order, LEAST_ROWS_PER_SIDE);
+        return sides.narrowestBandwidth(order, Bandwidths.withCovariates(sides, LEAST_ROWS_PER_SIDE));
     }
 
     static double widest(Sides sides) {
