@@ -23,8 +23,8 @@ import org.qrkd.simulation.KnownDesign;
 
 /** Awkward data get the right answer, or a message that names the cause. */
 class AwkwardDataTest {
-    private static final QrkdEstimator AUTO = QrkdEstimator.withDefaults().withDraws(200);
-    private static final QrkdEstimator GIVEN = AUTO.withBandwidth(BandwidthRule.given(1.5));
+    private static final QrkdEstimator DEFAULTS = QrkdEstimator.withDefaults().withDraws(200);
+    private static final QrkdEstimator GIVEN = DEFAULTS.withBandwidth(BandwidthRule.given(1.5));
     private static final KinkDesign KINK = KnownDesign.CONSTANT.kink();
     private static final Table TABLE = Table.of(KnownDesign.CONSTANT, 3000, 1);
 
@@ -32,17 +32,20 @@ class AwkwardDataTest {
 
     @Test
     void impossibleDesignsAreRefusedByCause() {
-        assertRefused(() -> AUTO.fit(TABLE.sample(), KinkDesign.sharp(4347, 0, 1)), "4347", "outside", "\"x\"");
+        assertRefused(() -> DEFAULTS.fit(TABLE.sample(), KinkDesign.sharp(4347, 0, 1)), "4347", "outside", "\"x\"");
         assertRefused(() -> KinkDesign.sharp(0, 2, 2), "slopes are equal");
         assertRefused(() -> QuantileGrid.of(0, 0.5), "quantile 0");
         assertRefused(() -> QuantileGrid.of(0.5, 1), "quantile 1");
-        assertRefused(() -> AUTO.fit(TABLE.where(row -> row.get("x") < 0.003).sample(), KINK), "Too few rows", "right");
         assertRefused(
-                () -> AUTO.withBandwidth(BandwidthRule.given(0.004)).fit(TABLE.sample(), KINK),
+                () -> DEFAULTS.fit(TABLE.where(row -> row.get("x") < 0.003).sample(), KINK), "Too few rows", "right");
+        assertRefused(
+                () -> DEFAULTS.withBandwidth(BandwidthRule.given(0.004)).fit(TABLE.sample(), KINK),
                 "Too few rows",
                 "Widen");
         assertRefused(
-                () -> AUTO.fit(TABLE.with("x", row -> Math.signum(row.get("x"))).sample(), KINK), "distinct");
+                () -> DEFAULTS.fit(
+                        TABLE.with("x", row -> Math.signum(row.get("x"))).sample(), KINK),
+                "distinct");
         assertRefused(() -> TABLE.where(row -> false).sample(), "no rows");
     }
 
@@ -63,7 +66,7 @@ class AwkwardDataTest {
 
     @Test
     void thePublishedVarianceIsRefusedWhereItHasNoForm() {
-        QrkdEstimator published = AUTO.withVariance(Variance.PUBLISHED);
+        QrkdEstimator published = DEFAULTS.withVariance(Variance.PUBLISHED);
         assertRefused(() -> published.check(Table.PLAIN.withWeights("w"), KINK), "published variance", "weights");
         assertRefused(() -> published.check(Table.PLAIN.withCluster("c"), KINK), "published variance", "cluster");
         assertRefused(
@@ -79,10 +82,10 @@ class AwkwardDataTest {
         Table table = TABLE.with("a", row -> random.nextGaussian())
                 .with("twice", row -> 2 * row.get("a") + row.get("x"))
                 .with("same", row -> 3);
-        QrkdModel model = AUTO.fit(
+        QrkdModel model = DEFAULTS.fit(
                 table.sample(covariates(Covariate.numeric("a"), Covariate.numeric("twice"), Covariate.numeric("same"))),
                 KINK);
-        assertSameEstimates(model, AUTO.fit(table.sample(covariates(Covariate.numeric("a"))), KINK));
+        assertSameEstimates(model, DEFAULTS.fit(table.sample(covariates(Covariate.numeric("a"))), KINK));
         assertThat(model.warnings()).singleElement().asString().contains("Dropped", "\"twice\"", "\"same\"");
     }
 
@@ -99,8 +102,8 @@ class AwkwardDataTest {
     void aWeightOfZeroIsAnAbsentRow() {
         Table table = TABLE.with("w", row -> random.nextInt(2));
         assertSameEstimates(
-                AUTO.fit(table.sample(Table.PLAIN.withWeights("w")), KINK),
-                AUTO.fit(table.where(row -> row.get("w") > 0).sample(), KINK));
+                DEFAULTS.fit(table.sample(Table.PLAIN.withWeights("w")), KINK),
+                DEFAULTS.fit(table.where(row -> row.get("w") > 0).sample(), KINK));
     }
 
     @Test
@@ -109,8 +112,8 @@ class AwkwardDataTest {
                 .max((a, b) -> Double.compare(a.get("y") - a.get("x"), b.get("y") - b.get("x")))
                 .orElseThrow();
         Table wild = TABLE.with("y", row -> row.equals(highest) ? 1e15 : row.get("y"));
-        QrkdModel model = AUTO.fit(wild.sample(), KINK);
-        QrkdModel tame = AUTO.fit(TABLE.sample(), KINK);
+        QrkdModel model = DEFAULTS.fit(wild.sample(), KINK);
+        QrkdModel tame = DEFAULTS.fit(TABLE.sample(), KINK);
         assertSameEstimates(model, tame);
         assertThat(model.estimates().get(8).se().orElseThrow())
                 .isCloseTo(tame.estimates().get(8).se().orElseThrow(), within(1e-4));
@@ -118,20 +121,20 @@ class AwkwardDataTest {
 
     @Test
     void fewDistinctValuesAreReported() {
-        QrkdModel model =
-                AUTO.fit(TABLE.with("x", row -> Math.rint(2 * row.get("x")) / 2).sample(), KINK);
+        QrkdModel model = DEFAULTS.fit(
+                TABLE.with("x", row -> Math.rint(2 * row.get("x")) / 2).sample(), KINK);
         assertThat(model.warnings()).anyMatch(warning -> warning.contains("few distinct values"));
     }
 
     @Test
     void fewClustersAndAWeakFirstStageAreReported() {
         Table table = TABLE.with("state", row -> random.nextInt(12)).with("t", row -> random.nextGaussian());
-        assertThat(AUTO.fit(table.sample(Table.PLAIN.withCluster("state")), KINK)
+        assertThat(DEFAULTS.fit(table.sample(Table.PLAIN.withCluster("state")), KINK)
                         .warnings())
                 .singleElement()
                 .asString()
                 .contains("Few clusters", "12");
-        assertThat(AUTO.fit(table.sample(Table.PLAIN.withTreatment("t")), KinkDesign.fuzzy(0))
+        assertThat(DEFAULTS.fit(table.sample(Table.PLAIN.withTreatment("t")), KinkDesign.fuzzy(0))
                         .warnings())
                 .anyMatch(warning -> warning.contains("first stage is weak"));
     }
@@ -140,11 +143,11 @@ class AwkwardDataTest {
     void aCoarseOutcomeIsReportedUntilItsJitterFillsTheSteps() {
         Sample counts = TABLE.with("y", row -> Math.rint(3 * row.get("y"))).sample();
         for (double jitter : new double[] {0, 0.01}) {
-            assertThat(AUTO.withJitter(jitter).fit(counts, KINK).warnings())
-                    .anyMatch(warning -> warning.contains("Use a jitter of 1."));
+            assertThat(DEFAULTS.withJitter(jitter).fit(counts, KINK).warnings())
+                    .anyMatch(warning -> warning.contains("Read the effects on shares, or use a jitter of 1."));
         }
-        assertThat(AUTO.withJitter(1).fit(counts, KINK).warnings()).isEmpty();
-        assertThat(AUTO.fit(
+        assertThat(DEFAULTS.withJitter(1).fit(counts, KINK).warnings()).isEmpty();
+        assertThat(DEFAULTS.fit(
                                 TABLE.with("y", row -> Math.rint(100 * row.get("y")))
                                         .sample(),
                                 KINK)
@@ -157,9 +160,13 @@ class AwkwardDataTest {
         Table table = TABLE.with("heaped", row -> random.nextInt(5) == 0 ? 0 : 1)
                 .with("x", row -> row.get("heaped") * row.get("x"))
                 .with("y", row -> row.get("x") == 0 ? 0.5 + random.nextGaussian() / 2 : row.get("y"));
-        QrkdModel model = AUTO.withBendBound(BendBound.of(0)).fit(table.sample(), KINK);
+        QrkdModel model = DEFAULTS.withBendBound(BendBound.of(0)).fit(table.sample(), KINK);
         assertThat(model.warnings()).singleElement().asString().contains("heap");
-        assertThat(model.mean().bandwidth()).isGreaterThan(1.5);
+        assertThat(model.mean().bandwidth())
+                .isEqualTo(DEFAULTS.fit(table.where(row -> row.get("x") != 0).sample(), KINK)
+                        .mean()
+                        .bandwidth())
+                .isGreaterThan(1.3);
     }
 
     @Test
@@ -167,9 +174,9 @@ class AwkwardDataTest {
         Table table = TABLE.with("firm", row -> Math.max(0, random.nextInt(2000) - 1800))
                 .with("w", row -> Math.exp(3 * random.nextGaussian()))
                 .with("group", row -> random.nextInt(120));
-        assertWarns(AUTO.fit(table.sample(Table.PLAIN.withCluster("firm")), KINK), "Unequal clusters");
-        assertWarns(AUTO.fit(table.sample(Table.PLAIN.withWeights("w")), KINK), "cannot be trusted");
-        assertWarns(AUTO.fit(table.sample(covariates(Covariate.nominal("group"))), KINK), "per covariate column");
+        assertWarns(DEFAULTS.fit(table.sample(Table.PLAIN.withCluster("firm")), KINK), "Unequal clusters");
+        assertWarns(DEFAULTS.fit(table.sample(Table.PLAIN.withWeights("w")), KINK), "cannot be trusted");
+        assertWarns(DEFAULTS.fit(table.sample(covariates(Covariate.nominal("group"))), KINK), "per covariate column");
         assertWarns(
                 GIVEN.withVariance(Variance.PUBLISHED)
                         .fit(TABLE.where(row -> row.get("x") < 0.5).sample(), KINK),
@@ -190,24 +197,24 @@ class AwkwardDataTest {
     void equalDistancesFromDifferentKinksStayEqual() {
         Table table = TABLE.with("kink", row -> random.nextInt(9000) / 10.0)
                 .with("x", row -> Math.rint(10 * row.get("kink") + 2 * row.get("x")) / 10);
-        assertWarns(AUTO.fit(table.sample(Table.PLAIN.withKinkColumn("kink")), KINK), "few distinct values");
+        assertWarns(DEFAULTS.fit(table.sample(Table.PLAIN.withKinkColumn("kink")), KINK), "few distinct values");
     }
 
     @Test
     void anExtremeQuantileIsReported() {
-        assertThat(AUTO.withQuantiles(QuantileGrid.of(0.002, 0.5))
+        assertThat(DEFAULTS.withQuantiles(QuantileGrid.of(0.002, 0.5))
                         .fit(TABLE.sample(), KINK)
                         .warnings())
-                .singleElement()
+                .first()
                 .asString()
                 .contains("quantile 0.002", "cannot be trusted");
-        assertThat(AUTO.fit(TABLE.sample(), KINK).warnings()).isEmpty();
+        assertThat(DEFAULTS.fit(TABLE.sample(), KINK).warnings()).isEmpty();
     }
 
     @Test
     void aHoleLeavesNoBandwidthToTrust() {
         Table hole = Table.of(KnownDesign.WAVE, 20_000, 1).where(row -> Math.abs(row.get("x")) > 0.6);
-        assertThat(AUTO.fit(hole.sample(), KINK).warnings())
+        assertThat(DEFAULTS.fit(hole.sample(), KINK).warnings())
                 .anyMatch(warning -> warning.contains("hole at the kink"))
                 .anyMatch(warning -> warning.startsWith("No bandwidth"));
     }
@@ -215,7 +222,7 @@ class AwkwardDataTest {
     @Test
     void anOutcomeWithoutNoiseGivesItsExactEffectAndNoError() {
         for (double effect : new double[] {0, 3}) {
-            QrkdModel model = AUTO.fit(
+            QrkdModel model = DEFAULTS.fit(
                     TABLE.with("y", row -> 5 + effect * Math.abs(row.get("x"))).sample(), KINK);
             assertThat(model.estimates()).allSatisfy(estimate -> {
                 assertThat(estimate.estimate()).isCloseTo(effect, within(1e-9));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -32,6 +33,8 @@ import org.qrkd.simulation.KnownDesign;
 /** The allowance for bends, and the mean's and the elasticities' intervals, against closed forms. */
 class BendBoundTest {
     private static final QrkdEstimator DEFAULTS = QrkdEstimator.withDefaults();
+    private static final QrkdEstimator ALLOWING = DEFAULTS.withBendBound(BendBound.auto());
+    private static final QrkdEstimator FROZEN = DEFAULTS.withBandwidth(BandwidthRule.auto());
     private static final KinkDesign KINK = KinkDesign.sharp(0, 0, 1);
 
     /** Evenly spaced on (−1, 1). */
@@ -65,17 +68,20 @@ class BendBoundTest {
         assertThat(Math.abs(model.mean().estimate())).isCloseTo(3 * expected, withinPercentage(0.5));
     }
 
-    @Test
-    void theRuleOfThumbFollowsTheBendsAndTheUnits() {
-        double unit = ruleOfThumb(grid(2000, x -> x * x * x, 1e-8, 1));
-        // The third derivative is 6, and the rule takes half of it.
-        assertThat(unit).isBetween(0.4 * 6, 0.6 * 6);
-        assertThat(ruleOfThumb(grid(2000, x -> 5 * x * x * x + Math.abs(x) + x * x, 5e-8, 1)))
+    /** The third derivative is 6. The frozen rule takes half of it. */
+    @ParameterizedTest
+    @CsvSource({"tested, 5.99, 6.01", "auto, 2.4, 3.6"})
+    void theRuleOfThumbFollowsTheBendsAndTheUnits(String rule, double least, double most) {
+        QrkdEstimator estimator = ALLOWING.withBandwidth(BandwidthRule.parse(rule));
+        double unit = ruleOfThumb(estimator, grid(2000, x -> x * x * x, 1e-8, 1));
+        assertThat(unit).isBetween(least, most);
+        assertThat(ruleOfThumb(estimator, grid(2000, x -> 5 * x * x * x + Math.abs(x) + x * x, 5e-8, 1)))
                 .isCloseTo(5 * unit, withinPercentage(1));
     }
 
-    private static double ruleOfThumb(Sample sample) {
-        return DEFAULTS.withQuantiles(QuantileGrid.of(0.5))
+    private static double ruleOfThumb(QrkdEstimator estimator, Sample sample) {
+        return estimator
+                .withQuantiles(QuantileGrid.of(0.5))
                 .fit(sample, KINK)
                 .bendBound()
                 .orElseThrow()
@@ -83,10 +89,10 @@ class BendBoundTest {
     }
 
     @Test
-    void aLargerBoundNarrowsTheWindow() {
+    void aLargerBoundNarrowsTheFrozenRulesWindow() {
         Sample sample = KnownDesign.CONSTANT.sample(4000, 1);
         double[] widths = Arrays.stream(new double[] {1000, 10, 1, 0})
-                .map(bound -> DEFAULTS.withBendBound(BendBound.of(bound))
+                .map(bound -> FROZEN.withBendBound(BendBound.of(bound))
                         .selectBandwidths(sample, KINK)
                         .bandwidths()
                         .get(0)
@@ -108,7 +114,12 @@ class BendBoundTest {
     @ParameterizedTest
     @EnumSource
     void theFindingGoesAtTheBreakdown(BandKind kind) {
-        QrkdModel model = DEFAULTS.withBand(kind).fit(KnownDesign.CONSTANT.sample(8000, 1), KINK);
+        for (QrkdEstimator estimator : List.of(DEFAULTS, FROZEN)) {
+            assertBreakdown(estimator.withBand(kind).fit(KnownDesign.CONSTANT.sample(8000, 1), KINK));
+        }
+    }
+
+    private static void assertBreakdown(QrkdModel model) {
         double breakdown = model.breakdown(0.95).orElseThrow();
         assertThat(model.withBendMultiple(0.999 * breakdown)
                         .test(Hypothesis.ZERO)
@@ -118,8 +129,19 @@ class BendBoundTest {
                         .test(Hypothesis.ZERO)
                         .rejected())
                 .isFalse();
-        assertThat(model.withBendMultiple(1)).isEqualTo(model);
         assertThat(model.bendsInWords(0.95)).contains("third derivative", "rule of thumb", "breakdown");
+    }
+
+    @Test
+    void theRuleOfThumbOnceIsTheBandThatAllowsForBends() {
+        Sample sample = KnownDesign.CONSTANT.sample(2000, 1);
+        QrkdModel frozen = FROZEN.fit(sample, KINK);
+        assertThat(frozen.withBendMultiple(1)).isEqualTo(frozen);
+        assertThat(DEFAULTS.fit(sample, KINK)
+                        .withBendMultiple(1)
+                        .uniformBand(0.95)
+                        .points())
+                .isEqualTo(ALLOWING.fit(sample, KINK).uniformBand(0.95).points());
     }
 
     @Test

@@ -68,8 +68,8 @@ class ComparisonTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
     void theBandHoldsTheTrueDifferenceAndTurnsOverWithTheOrder(long seed) {
-        QrkdModel first = fit(SCORE, KnownDesign.RISING, seed);
-        QrkdModel second = fit(SCORE, KnownDesign.NULL, seed + 10);
+        QrkdModel first = SCORE.fit(KnownDesign.RISING.sample(20_000, seed), KnownDesign.RISING.kink());
+        QrkdModel second = SCORE.fit(KnownDesign.NULL.sample(20_000, seed + 10), KnownDesign.NULL.kink());
         Comparison comparison = Comparison.of(first, second);
         List<Effect> band = comparison.uniformBand(0.99);
         List<Effect> turned = Comparison.of(second, first).uniformBand(0.99);
@@ -85,8 +85,8 @@ class ComparisonTest {
 
     @Test
     void theWorstBiasesAdd() {
-        QrkdModel first = fit(QrkdEstimator.withDefaults(), KnownDesign.RISING, 1);
-        QrkdModel second = fit(QrkdEstimator.withDefaults(), KnownDesign.NULL, 2);
+        QrkdModel first = fit(SCORE.withBendBound(BendBound.auto()), KnownDesign.RISING, 1);
+        QrkdModel second = fit(SCORE.withBendBound(BendBound.auto()), KnownDesign.NULL, 2);
         assertThat(Comparison.of(first, second).uniformBand(0.95).get(3).worstBias())
                 .isPositive()
                 .isEqualTo(first.uniformBand(0.95).points().get(3).worstBias()

@@ -32,8 +32,8 @@ final class InstrumentalFit {
     private final double forClusters;
     private final NetOutcomes net;
 
-    /** Whether a row on a fit counts half above it. Release 1.1 let rounding decide, and its numbers stay. */
-    private final boolean halvesOnFit;
+    /** Whether a rule decides for a row on a fit, and between equally near effects. Release 1.1 let rounding decide. */
+    private final boolean decidesTies;
 
     private final double pilot;
     private final double step;
@@ -56,7 +56,7 @@ final class InstrumentalFit {
 
     InstrumentalFit(WindowFit window, Survey survey, double[] taus, Work work) {
         NetOutcomes.Start start = survey.start(window.local(), work);
-        halvesOnFit = survey.fit().bandwidth().kind() == BandwidthRule.Kind.TESTED;
+        decidesTies = survey.fit().bandwidth().kind() == BandwidthRule.Kind.TESTED;
         this.window = window;
         variance = VarianceEstimator.of(window.window());
         forClusters = variance.criticalFactor();
@@ -131,7 +131,8 @@ final class InstrumentalFit {
                 },
                 pilot,
                 step,
-                reach);
+                reach,
+                decidesTies);
         aligning.forEach(trace::include);
         WindowFit atEstimate = window.netOf(net.local(trace.estimate()), new WindowFit.Net(trace.estimate(), observed));
         QuantileFit fit =
@@ -154,7 +155,7 @@ final class InstrumentalFit {
         }
         double[] influences = new double[window.window().size()];
         double[] residuals = new double[RowBlock.MAX_SIZE];
-        double onFit = halvesOnFit ? regression.onFitTolerance(coefficients) : -1;
+        double onFit = decidesTies ? regression.onFitTolerance(coefficients) : -1;
         int row = 0;
         for (int b = 0; b < loadings.size(); b++) {
             regression.blocks().get(b).residuals(coefficients, residuals);

@@ -56,8 +56,9 @@ final class ScoreTrace {
      *
      * @param step about the change in the effect that moves the score by 1
      * @param reach the distance from the start beyond which all effects have about the same score
+     * @param decidesTies whether the smaller score wins between effects that are equally near the start
      */
-    ScoreTrace(Fitter fitter, double start, double step, double reach) {
+    ScoreTrace(Fitter fitter, double start, double step, double reach, boolean decidesTies) {
         this.fitter = fitter;
         this.start = start;
         this.reach = reach;
@@ -65,7 +66,7 @@ final class ScoreTrace {
         walk(-1, step);
         walk(1, step);
         if (!hasRoot) {
-            rootAmongKnown(step);
+            rootAmongKnown(step, decidesTies ? JUMP_PRECISION * step : 0);
         }
     }
 
@@ -154,7 +155,7 @@ final class ScoreTrace {
     }
 
     /** Where the score levels off, its least value may lie anywhere, so the nearest that is about as small is taken. */
-    private void rootAmongKnown(double step) {
+    private void rootAmongKnown(double step, double perScore) {
         List<Double> known = List.copyOf(fits.keySet());
         Optional<Integer> crossing = IntStream.range(1, known.size())
                 .filter(k -> score(known.get(k - 1)) * score(known.get(k)) <= 0)
@@ -171,7 +172,8 @@ final class ScoreTrace {
                 .orElseThrow();
         estimate = fits.keySet().stream()
                 .filter(effect -> Math.abs(score(effect)) <= least + PACE / 2)
-                .min(Comparator.comparingDouble(effect -> Math.abs(effect - start)))
+                .min(Comparator.comparingDouble(
+                        effect -> Math.abs(effect - start) + perScore * Math.abs(score(effect))))
                 .orElseThrow();
     }
 
