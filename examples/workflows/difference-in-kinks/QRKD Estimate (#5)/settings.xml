@@ -6,7 +6,7 @@
     <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
   </config>
   <config key="model">
-    <entry key="settingsVersion" type="xint" value="2"/>
+    <entry key="settingsVersion" type="xint" value="3"/>
     <entry key="outcome" type="xstring" value="spell"/>
     <entry key="running" type="xstring" value="wage"/>
     <entry key="kinkSource" type="xstring" value="VALUE"/>
@@ -14,7 +14,8 @@
     <entry key="policy" type="xstring" value="SHARP"/>
     <entry key="slopeLeft" type="xstring" value="0.5"/>
     <entry key="slopeRight" type="xstring" value="0"/>
-    <entry key="bendRule" type="xstring" value="AUTO"/>
+    <entry key="bendRule" type="xstring" value="USUAL"/>
+    <entry key="bandwidthRule" type="xstring" value="TESTED"/>
     <entry key="band" type="xstring" value="SCORE"/>
     <entry key="fuzzy" type="xstring" value="AUTO"/>
     <entry key="flowVariables" type="xboolean" value="true"/>

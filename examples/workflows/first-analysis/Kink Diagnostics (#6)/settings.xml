@@ -6,7 +6,7 @@
     <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
   </config>
   <config key="model">
-    <entry key="settingsVersion" type="xint" value="2"/>
+    <entry key="settingsVersion" type="xint" value="3"/>
     <entry key="band" type="xstring" value="SCORE"/>
     <entry key="level" type="xdouble" value="0.95"/>
     <entry key="jitter" type="xdouble" value="0.0"/>

@@ -6,7 +6,8 @@
     <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
   </config>
   <config key="model">
-    <entry key="settingsVersion" type="xint" value="2"/>
+    <entry key="settingsVersion" type="xint" value="3"/>
+    <entry key="bandwidthRule" type="xstring" value="TESTED"/>
   </config>
   <entry key="customDescription" type="xstring" isnull="true" value=""/>
   <entry key="state" type="xstring" value="IDLE"/>

@@ -6,7 +6,7 @@
     <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
   </config>
   <config key="model">
-    <entry key="settingsVersion" type="xint" value="2"/>
+    <entry key="settingsVersion" type="xint" value="3"/>
     <entry key="levelSource" type="xstring" value="MODEL"/>
     <entry key="zero" type="xboolean" value="true"/>
     <entry key="constant" type="xboolean" value="true"/>

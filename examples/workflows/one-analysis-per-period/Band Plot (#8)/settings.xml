@@ -6,7 +6,7 @@
     <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
   </config>
   <config key="model">
-    <entry key="settingsVersion" type="xint" value="2"/>
+    <entry key="settingsVersion" type="xint" value="3"/>
     <entry key="levelSource" type="xstring" value="MODEL"/>
     <entry key="measure" type="xstring" value="EFFECT"/>
     <entry key="bands" type="xstring" value="BOTH"/>

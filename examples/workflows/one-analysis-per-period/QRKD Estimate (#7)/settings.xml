@@ -6,8 +6,8 @@
     <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
   </config>
   <config key="model">
-    <entry key="settingsVersion" type="xint" value="2"/>
-    <entry key="bendRule" type="xstring" value="AUTO"/>
+    <entry key="settingsVersion" type="xint" value="3"/>
+    <entry key="bendRule" type="xstring" value="USUAL"/>
     <entry key="bendBound" type="xstring" value=""/>
     <entry key="band" type="xstring" value="SCORE"/>
     <entry key="procedure" type="xstring" value="OWN"/>
@@ -33,7 +33,7 @@
     <entry key="cluster" type="xstring" isnull="true" value=""/>
     <entry key="cluster_is_present" type="xboolean" value="false"/>
     <entry key="quantiles" type="xstring" value="0.25,0.5,0.75"/>
-    <entry key="bandwidthRule" type="xstring" value="AUTO"/>
+    <entry key="bandwidthRule" type="xstring" value="TESTED"/>
     <entry key="bandwidth" type="xstring" value=""/>
     <entry key="order" type="xint" value="2"/>
     <entry key="kernel" type="xstring" value="TRICUBE"/>

@@ -140,6 +140,19 @@ class ArchitectureTest {
     }
 
     @Test
+    void oneClassAloneKnowsTheFrozenRule() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.qrkd.frozen")
+                .and()
+                .doNotHaveFullyQualifiedName("org.qrkd.estimation.Surveys")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.qrkd.frozen")
+                .check(product);
+    }
+
+    @Test
     void noPackagesFormACycle() {
         slices().matching("org.(**)")
                 .should()

@@ -1,6 +1,7 @@
 package org.qrkd.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -8,11 +9,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.qrkd.QrkdEstimator;
 import org.qrkd.design.BandKind;
 import org.qrkd.design.BendBound;
@@ -65,6 +69,20 @@ class BandOutputTest {
         assertThat(numbers(result.getAsJsonObject("mean"), "lower upper pValue"))
                 .containsExactly(
                         model.meanInterval(0.9).lower(), model.meanInterval(0.9).upper(), model.meanPValue());
+        assertThat(result.getAsJsonObject("mean").get("detectable").getAsDouble())
+                .isEqualTo(model.meanDetectable(0.9).orElseThrow());
+        Map.of(
+                        "average",
+                        model.average(0.9).orElseThrow(),
+                        "trend",
+                        model.trend(0.9).orElseThrow())
+                .forEach((key, summary) -> assertThat(
+                                numbers(result.getAsJsonObject(key), "estimate lower upper pValue"))
+                        .containsExactly(
+                                summary.estimate(),
+                                summary.pointwise().orElseThrow().lower(),
+                                summary.pointwise().orElseThrow().upper(),
+                                summary.pValue()));
         assertThat(result.get("breakdown").getAsDouble())
                 .isEqualTo(model.breakdown(0.9).orElseThrow());
         assertThat(result.get("settings").toString()).contains("\"band\":\"" + band, "\"bendBound\":\"" + bound);
@@ -93,6 +111,36 @@ class BandOutputTest {
                         .out()
                         .replace('\n', ' '))
                 .contains("smooth bends that could pass for a kink", "0.01", breakdown);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"table", "csv", "json", "latex", "markdown"})
+    void everyFormatHasTheSummariesAlsoOfAComparison(String format) {
+        String grouped = SIMULATED
+                .replace("x,y\n", "x,y,g\n")
+                .replaceAll("([0-4])\n", "$1,a\n")
+                .replaceAll("([5-9])\n", "$1,b\n");
+        for (String table : List.of("", "--by g --compare --table comparisons ")) {
+            assertThat(Run.on(grouped, ESTIMATE + table + "--format", format)
+                            .succeeded()
+                            .out()
+                            .toLowerCase(Locale.ROOT))
+                    .contains("average", "trend", "detectable");
+        }
+    }
+
+    @Test
+    void aFindingSaysHowToAllowForBendsAndThatWidensItsBand() {
+        JsonObject usual =
+                Run.on(SIMULATED, ESTIMATE + "--format json").results().get(0);
+        JsonObject allowing = Run.on(SIMULATED, ESTIMATE + "--format json --bend-bound auto")
+                .results()
+                .get(0);
+        assertThat(usual.get("bends").getAsString()).contains("away from a quadratic", "--bend-bound auto");
+        List<Double> before = numbers(Run.objects(usual, "estimates").get(1), "bandwidth bandLower");
+        List<Double> after = numbers(Run.objects(allowing, "estimates").get(1), "bandwidth bandLower worstBias");
+        assertThat(after.get(0)).isEqualTo(before.get(0));
+        assertThat(after.get(1)).isLessThan(before.get(1)).isCloseTo(before.get(1) - after.get(2), within(1e-9));
     }
 
     @Test

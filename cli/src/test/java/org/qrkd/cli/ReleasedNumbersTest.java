@@ -44,7 +44,9 @@ class ReleasedNumbersTest {
     }
 
     private static String run(String command) {
-        String[] words = Run.words(command, "--format", "json");
+        // As docs/upgrading.md says. The Wald band keeps the released rule unasked.
+        String rule = command.matches(".*--band(width| wald).*") ? "" : " --bandwidth auto";
+        String[] words = Run.words(command + rule, "--format", "json");
         assumeTrue(!words[1].startsWith(IN_SHARED) || Files.isDirectory(SHARED), "Skipped: there is no " + SHARED);
         words[1] = (words[1].startsWith(IN_SHARED)
                         ? SHARED.resolve(words[1].substring(IN_SHARED.length()))

@@ -129,7 +129,7 @@ class BendBoundTest {
                         .test(Hypothesis.ZERO)
                         .rejected())
                 .isFalse();
-        assertThat(model.bendsInWords(0.95)).contains("third derivative", "rule of thumb", "breakdown");
+        assertThat(model.bendsInWords(0.95)).contains("away from a quadratic", "third derivative", "breakdown");
     }
 
     @Test

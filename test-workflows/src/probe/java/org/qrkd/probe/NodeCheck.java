@@ -23,6 +23,7 @@ import org.knime.core.node.workflow.WorkflowManager;
 final class NodeCheck {
     private static final String VERSION = "settingsVersion";
 
+    private static final int FORMAT = 3;
     private static final String NOTICE = "Notice";
 
     private final NodeContainer node;
@@ -109,18 +110,17 @@ final class NodeCheck {
         return values;
     }
 
-    /** These values, but for the settings that release 1.0 lacked, which keep what it did. */
-    private ObjectNode asInFirstRelease(JsonNode values) {
+    /** These values, but for the settings that were not stored, which keep what the older release did. */
+    private ObjectNode asStored(JsonNode values, NodeSettingsRO stored) {
         ObjectNode copy = values.deepCopy();
-        return copy.setAll((ObjectNode) expected.get("ifAbsent"));
+        ObjectNode absent = expected.get("ifAbsent").deepCopy();
+        return copy.setAll(absent.remove(stored.keySet()));
     }
 
     private void checkStoredSettings(Path fixtures, String name) throws IOException, InvalidSettingsException {
         NodeSettings saved = new NodeSettings("node");
         node.getParent().saveNodeSettings(node.getID(), saved);
-        Path current = fixtures.resolve(name + "-2.xml");
-
-        same("saved settings", read(current), saved.getNodeSettings("model"));
+        same("saved settings", read(fixtures.resolve(name + "-" + FORMAT + ".xml")), saved.getNodeSettings("model"));
 
         NodeSettings sparse = new NodeSettings("model");
         sparse.addInt(VERSION, 1);
@@ -131,14 +131,15 @@ final class NodeCheck {
                 .fields()
                 .forEachRemaining(setting ->
                         defaults.set(setting.getKey(), setting.getValue().get("default")));
-        same("values where a workflow lacks them", asInFirstRelease(withoutFixed(defaults)), settings());
+        same("values where a workflow lacks them", asStored(withoutFixed(defaults), sparse), settings());
 
-        if (Files.exists(fixtures.resolve(name + "-1.xml"))) {
-            load(read(fixtures.resolve(name + "-1.xml")));
-            same("values of format 1", asInFirstRelease(expected.get("changes")), settings());
+        for (int format = 1; format <= FORMAT; format++) {
+            Path fixture = fixtures.resolve(name + "-" + format + ".xml");
+            if (Files.exists(fixture)) {
+                load(read(fixture));
+                same("values of format " + format, asStored(expected.get("changes"), read(fixture)), settings());
+            }
         }
-        load(read(current));
-        same("values of format 2", expected.get("changes"), settings());
 
         sparse.addInt(VERSION, Integer.MAX_VALUE);
         try {

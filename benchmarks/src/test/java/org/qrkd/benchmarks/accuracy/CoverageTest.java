@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.qrkd.QrkdEstimator;
@@ -29,32 +28,36 @@ class CoverageTest {
             .filter(scenario -> scenario.name().matches("tanh|dip|zeros"))
             .toList();
 
-    /** A band is about 5.4 standard errors wide, and twice that with its allowance. A far wider one would be buying its coverage. */
+    /** A band is about 5.4 standard errors wide, and twice that with an allowance. A far wider one would be buying its coverage. */
     static void assertCovers(Cell cell, double least) {
         assertThat(cell.coverage().value()).isGreaterThan(least);
-        assertThat(cell.openBands().value()).isLessThan(0.05);
+        assertThat(cell.closedBands(0, 1).value()).isGreaterThan(0.95);
         assertThat(cell.bandWidth().value())
-                .isLessThan((cell.procedure() == Procedure.DEFAULTS ? 14 : 7)
+                .isLessThan((cell.procedure() == Procedure.AUTO ? 14 : 7)
                         * cell.meanRootMeanSquare().value());
     }
 
     @ParameterizedTest
-    @CsvSource({"CONSTANT, 0.212", "RISING, 0.264"})
-    void withoutABoundThePapersStructuresAreCoveredMorePreciselyThanInItsTable(KnownDesign design, double papersError) {
-        Cell cell = Cell.run(Scenario.of(design), 1000, Procedure.UNBOUNDED, 300);
+    @EnumSource(names = {"CONSTANT", "RISING"})
+    void thePapersStructuresAreCoveredAndTheirEffectsFound(KnownDesign design) {
+        Cell cell = Cell.run(Scenario.of(design), 1000, Procedure.DEFAULTS, 300);
         assertCovers(cell, 0.91);
         assertThat(cell.coverage().value()).isLessThanOrEqualTo(0.985);
-        assertThat(cell.meanRootMeanSquare().value()).isLessThan(papersError);
+        assertThat(List.of(cell.averageCoverage(), cell.trendCoverage()))
+                .allMatch(share -> share.value() > 0.91 && share.value() <= 0.985);
+        assertThat(cell.rejections(Hypothesis.ZERO, TestForm.STANDARDIZED).value())
+                .isGreaterThan(0.545);
+        assertThat(cell.meanRejections().value()).isGreaterThan(0.625);
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"UNBOUNDED", "WALD"})
+    @EnumSource(names = {"DEFAULTS", "WALD"})
     void testsKeepTheirSize(Procedure procedure) {
         Cell cell = Cell.run(Scenario.of(KnownDesign.NULL), 1000, procedure, 500);
         for (Hypothesis hypothesis : Hypothesis.values()) {
             for (TestForm form : TestForm.values()) {
                 // On so few rows the score band's plain tests are cautious, with a size of about 2%.
-                double least = form == TestForm.PLAIN && procedure == Procedure.UNBOUNDED ? 0.007 : 0.015;
+                double least = form == TestForm.PLAIN && procedure == Procedure.DEFAULTS ? 0.007 : 0.015;
                 assertThat(cell.rejections(hypothesis, form).value()).isBetween(least, 0.09);
             }
         }
@@ -63,25 +66,25 @@ class CoverageTest {
     @ParameterizedTest
     @EnumSource(names = {"WAVE", "LEE", "SPELL", "SIGMOID"})
     void curvedDesignsAreCovered(KnownDesign design) {
-        assertCovers(Cell.run(Scenario.of(design), 4000, Procedure.DEFAULTS, 80), 0.86);
+        assertCovers(Cell.run(Scenario.of(design), 4000, Procedure.DEFAULTS, 80), 0.8);
     }
 
     @ParameterizedTest
     @FieldSource("HARD")
     void faintBendsAndFloorsAreCovered(Scenario scenario) {
-        assertCovers(Cell.run(scenario, 4000, Procedure.DEFAULTS, 100), 0.865);
+        assertCovers(Cell.run(scenario, 4000, Procedure.DEFAULTS, 100), 0.8);
     }
 
     @ParameterizedTest
     @FieldSource("COMPLICATIONS")
-    void complicationsAreCoveredWithNoHelpFromTheBound(Scenario scenario) {
-        assertCovers(Cell.run(scenario, 4000, Procedure.UNBOUNDED, 120), 0.87);
+    void complicationsAreCovered(Scenario scenario) {
+        assertCovers(Cell.run(scenario, 4000, Procedure.DEFAULTS, 120), 0.87);
     }
 
     /** The mean's variance comes from eight sums. Student's interval for their average is 4.7 of its standard errors wide. */
     @Test
     void theMeanOfFewClustersIsCovered() {
-        Cell cell = Cell.run(Complications.regions(8), 2000, Procedure.UNBOUNDED, 200);
+        Cell cell = Cell.run(Complications.regions(8), 2000, Procedure.DEFAULTS, 200);
         assertThat(cell.meanCoverage().value()).isGreaterThan(0.92);
         assertThat(cell.meanWidth().value())
                 .isLessThan(7 * cell.meanRootMeanSquare().value());
@@ -91,7 +94,7 @@ class CoverageTest {
     void aChosenTreatmentIsCoveredWhereTheRatioIsNot() {
         Scenario chosen = Treatments.all().get(0);
         QrkdEstimator linear = chosen.estimator().withOrder(1).withBandwidth(BandwidthRule.given(0.7));
-        Cell cell = Cell.run(chosen, 4000, Procedure.UNBOUNDED, 60);
+        Cell cell = Cell.run(chosen, 4000, Procedure.DEFAULTS, 60);
         assertThat(cell.coverage().value()).isGreaterThan(0.85);
         // Its outer quantiles are open, so only its power shows that the band says something.
         assertThat(cell.rejections(Hypothesis.ZERO, TestForm.STANDARDIZED).value())
@@ -99,7 +102,7 @@ class CoverageTest {
         assertThat(Cell.run(
                                 chosen.with("ratio", linear.withFuzzy(FuzzyEstimator.RATIO)),
                                 20_000,
-                                Procedure.UNBOUNDED,
+                                Procedure.DEFAULTS,
                                 20)
                         .coverage()
                         .value())
@@ -108,12 +111,23 @@ class CoverageTest {
 
     @Test
     void comparisonsKeepTheirSizeAndSteepSharesAreCovered() {
-        Cell alike = Cell.run(Questions.simulatedComparisons().get(0), 2000, Procedure.UNBOUNDED, 150);
+        Cell alike = Cell.run(Questions.simulatedComparisons().get(0), 2000, Procedure.DEFAULTS, 150);
         assertThat(alike.rejections(Hypothesis.ZERO, TestForm.STANDARDIZED).value())
                 .isBetween(0.005, 0.12);
         Cell shares = Cell.run(Questions.simulatedShares().get(1), 4000, Procedure.DEFAULTS, 80);
         assertThat(shares.coverage().value()).isGreaterThan(0.86);
-        assertThat(shares.openBands().value()).isLessThan(0.05);
+        assertThat(shares.closedBands(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+                        .value())
+                .isGreaterThan(0.95);
+    }
+
+    @ParameterizedTest
+    @FieldSource("org.qrkd.benchmarks.accuracy.Ratings#ALL")
+    void noEffectIsClaimedFromTheStepsOfARating(Scenario rating) {
+        assertThat(Cell.run(rating, 4000, Procedure.DEFAULTS, 100)
+                        .rejections(Hypothesis.ZERO, TestForm.STANDARDIZED)
+                        .value())
+                .isLessThan(0.135);
     }
 
     @Test

@@ -11,7 +11,7 @@ import org.qrkd.simulation.KnownDesign;
 /** Enough samples for every build to notice a band that is plainly too narrow or too wide. {@link CoverageTest} has more. */
 class QuickCoverageTest {
     @ParameterizedTest
-    @EnumSource(names = {"DEFAULTS", "UNBOUNDED", "WALD"})
+    @EnumSource(names = {"DEFAULTS", "AUTO", "WALD"})
     void theBandCoversAndFindsTheEffect(Procedure procedure) {
         Cell cell = Cell.run(Scenario.of(KnownDesign.RISING), 2000, procedure, 40);
         CoverageTest.assertCovers(cell, 0.85);

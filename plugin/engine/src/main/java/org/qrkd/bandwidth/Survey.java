@@ -32,10 +32,8 @@ public abstract class Survey {
 
     private final Sides sides;
     private final FitSettings fit;
-
     private final OutcomeShape shape;
     private final boolean twoValued;
-
     private final boolean reported;
 
     /** @param reported false for the checks' many fits, whose breakdown and coefficients nobody reads */

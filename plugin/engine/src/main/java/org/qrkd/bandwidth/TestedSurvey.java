@@ -15,7 +15,6 @@ import org.qrkd.sample.Sample;
 
 /** The rows as the tested bandwidth sees them. Nothing here depends on the direction of x, or on a row's position. */
 public final class TestedSurvey extends Survey {
-
     private final double step;
     private final List<OutcomeLimit> limits;
     private @Nullable TestedBandwidth chosen;
@@ -23,7 +22,6 @@ public final class TestedSurvey extends Survey {
     public TestedSurvey(Sides sides, FitSettings fit, boolean twoValued, boolean reported, Work work) {
         super(sides, fit, OutcomeShape.ofOriginals(sides.sample()), twoValued, reported);
         Sample sample = sides.sample();
-
         step = shape().step();
         limits = twoValued
                 ? List.of()

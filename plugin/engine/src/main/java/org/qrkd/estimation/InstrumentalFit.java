@@ -60,7 +60,8 @@ final class InstrumentalFit {
         this.window = window;
         variance = VarianceEstimator.of(window.window());
         forClusters = variance.criticalFactor();
-        net = new NetOutcomes(window.local(), start, work);
+        net = new NetOutcomes(
+                window.local(), start, !decidesTies || survey.shape().hasTies(), work);
         pilot = start.pilot();
         LocalDesign design = window.local().design();
         double[] direction = window.local().regression().factor().solve(design.contrast());

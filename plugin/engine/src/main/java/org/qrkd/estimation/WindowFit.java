@@ -61,7 +61,6 @@ record WindowFit(
             block.addCrossProducts(sums, squares);
         });
         double bias = withBends ? SlopeWeights.of(local, work).worstBias() / Math.abs(policy.value()) : 0;
-
         return new WindowFit(
                 local,
                 policy,

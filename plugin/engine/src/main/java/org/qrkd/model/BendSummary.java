@@ -138,13 +138,16 @@ public final class BendSummary {
         int order = series.provenance().fit().order();
         double width = member.bandwidth().orElseThrow();
         double departure = bound * Math.pow(width, order + 1.0) / CombinatoricsUtils.factorial(order + 1);
+        String derivative = "a " + DERIVATIVES.get(order - 1) + " derivative of " + Words.rounded(bound, 2);
+        if (!Double.isFinite(departure)) {
+            return "a smooth bend has " + derivative + " or more.";
+        }
         return "a smooth bend takes "
                 + (series.subject() == Subject.SHARES
                         ? "the share"
                         : Words.quoted(series.provenance().variables().outcome()))
                 + " " + Words.rounded(departure, 2) + " or more away from a " + POLYNOMIALS.get(order - 1) + " at "
                 + Words.rounded(width, 3)
-                + " from the kink (a " + DERIVATIVES.get(order - 1) + " derivative of " + Words.rounded(bound, 2)
-                + ").";
+                + " from the kink (" + derivative + ").";
     }
 }

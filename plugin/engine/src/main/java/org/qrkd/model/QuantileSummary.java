@@ -44,10 +44,11 @@ record QuantileSummary(Series series, double[] weights) {
     }
 
     private static Optional<Series.Member> of(Series series, boolean exists, Supplier<double[]> weights) {
-        return exists ? Optional.of(new QuantileSummary(series, weights.get()).member()) : Optional.empty();
+        return exists ? new QuantileSummary(series, weights.get()).member() : Optional.empty();
     }
 
-    private Series.Member member() {
+    /** Empty if the sum overflows. */
+    private Optional<Series.Member> member() {
         // The middle quantile has no part in a trend, whatever rounding says.
         int[] parts = IntStream.range(0, weights.length)
                 .filter(k -> Math.abs(weights[k]) > 1e-12)
@@ -58,16 +59,19 @@ record QuantileSummary(Series series, double[] weights) {
             estimate += weights[k] * effect(k).estimate();
             bias += Math.abs(weights[k]) * effect(k).bias();
         }
+        if (!Double.isFinite(estimate)) {
+            return Optional.empty();
+        }
         Optional<ScoreCurve> curve =
                 Arrays.stream(parts).allMatch(k -> effect(k).anyCurve().isPresent())
                         ? Optional.of(curve(parts, estimate + 0.0))
                         : Optional.empty();
         Margins margins = new Margins(curve, Optional.of(Allowance.ofBias(bias, bias, 1)), 0, 0);
-        return new Series.Member(
+        return Optional.of(new Series.Member(
                 0,
                 new Intervals(estimate + 0.0, OptionalDouble.empty(), Optional.of(margins)),
                 0,
-                OptionalDouble.empty());
+                OptionalDouble.empty()));
     }
 
     private Intervals effect(int member) {

@@ -29,7 +29,6 @@ public final class NetOutcomes {
     private static final int LEAST_LUMP = 10;
 
     private final LocalRegression local;
-
     private final double atKink;
 
     /** By block. */
@@ -57,8 +56,8 @@ public final class NetOutcomes {
         }
     }
 
-    public NetOutcomes(LocalRegression local, Start start, Work work) {
-
+    /** @param partsTies false for an outcome without ties, whose results then do not depend on the rows' positions */
+    public NetOutcomes(LocalRegression local, Start start, boolean partsTies, Work work) {
         this.local = local;
         LocalDesign design = local.design();
         Sample sample = design.window().sample();
@@ -68,16 +67,13 @@ public final class NetOutcomes {
                 index -> Arrays.stream(design.rowsOfBlock(index))
                         .mapToDouble(row -> sample.treatment(row) - atKink)
                         .toArray());
-
+        double parting = partsTies ? TIE_PARTING * start.outcomeSpread() : 0;
         parted = work.map(design.blockCount(), index -> {
             double[] outcomes =
                     local.regression().blocks().get(index).outcomes().clone();
             Arrays.setAll(
                     outcomes,
-                    i -> outcomes[i]
-                            + TIE_PARTING
-                                    * start.outcomeSpread()
-                                    * RandomStreams.scatter(-1 - ((long) index * RowBlock.MAX_SIZE + i)));
+                    i -> outcomes[i] + parting * RandomStreams.scatter(-1 - ((long) index * RowBlock.MAX_SIZE + i)));
             return outcomes;
         });
     }

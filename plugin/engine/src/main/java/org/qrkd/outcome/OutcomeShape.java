@@ -85,6 +85,10 @@ public final class OutcomeShape {
         return lumps(LEAST_LUMP).length > 0;
     }
 
+    public boolean hasTies() {
+        return distinct(sorted).length < sorted.length;
+    }
+
     public boolean hasLumpWithin(double least, double most) {
         return Arrays.stream(lumps(LEAST_LUMP)).anyMatch(value -> least <= value && value <= most);
     }

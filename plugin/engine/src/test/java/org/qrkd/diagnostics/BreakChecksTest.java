@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,6 +86,21 @@ class BreakChecksTest {
             return renumbered && whole >= 0 ? whole + 1 : whole;
         };
         assertMeasures(scene.breakTest(Kind.DENSITY_JUMP), 0);
+    }
+
+    /** Every day has the same births, so the months differ by their lengths alone. */
+    @ParameterizedTest
+    @CsvSource({"1", "3", "9"})
+    void takesNoShortMonthsForSorting(int monthOfTheKink) {
+        LocalDate kink = LocalDate.of(1990, monthOfTheKink, 1);
+        LocalDate first = kink.minusMonths(24);
+        int days = (int) ChronoUnit.DAYS.between(first, kink.plusMonths(25));
+        int[] births = {0};
+        scene.rows = 200 * days;
+        scene.bandwidth = 12;
+        scene.running = random -> ChronoUnit.MONTHS.between(first, first.plusDays(births[0]++ / 200)) - 24;
+        assertThat(List.of(Kind.DENSITY_JUMP, Kind.DENSITY_KINK))
+                .noneMatch(kind -> scene.breakTest(kind).status() == Status.CONCERN);
     }
 
     @Test

@@ -104,6 +104,17 @@ class StoredFormatTest {
     }
 
     @Test
+    void aModelOfTheTestedBandwidthKeepsItsRuleAndItsSummaries() throws IOException {
+        byte[] stored = fixture("tested-model-2.bin");
+        QrkdModel model = loaded(StoredFormat.MODEL, stored);
+        assertThat(saved(StoredFormat.MODEL, model)).isEqualTo(stored);
+        assertThat(model.provenance().fit().bandwidth()).isEqualTo(BandwidthRule.tested());
+        assertThat(model.provenance().fit().bendBound().isZero()).isTrue();
+        assertThat(model.trend(0.95).orElseThrow().pointwise())
+                .hasValue(new Interval(0.2759247913234182, 1.3800874525705074));
+    }
+
+    @Test
     void estimatedResultsComeBackExactly() throws IOException {
         for (KnownDesign known : KnownDesign.values()) {
             Sample sample = known.sample(600, 11);

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The names that KNIME and saved workflows look for. Classes are only inspected: none runs without KNIME. */
 class ExtensionTest {
+    private static final int SETTINGS_FORMAT = 3;
     private static final Path RESOURCES = Path.of("src/main/resources");
 
     private static List<String> matches(String pattern, Path file) throws IOException {
@@ -64,27 +65,27 @@ class ExtensionTest {
     /** A renamed field would silently get its default in every saved workflow. */
     @ParameterizedTest
     @CsvSource({
-        "bandwidth-selection-1, bandwidth.BandwidthParameters",
-        "estimate-1, estimate.EstimateParameters",
-        "uniform-tests-1, uniformtests.UniformTestsParameters",
-        "band-plot-1, bandplot.BandPlotParameters",
-        "diagnostics-1, diagnostics.DiagnosticsParameters",
-        "bandwidth-selection-2, bandwidth.BandwidthParameters",
-        "estimate-2, estimate.EstimateParameters",
-        "uniform-tests-2, uniformtests.UniformTestsParameters",
-        "band-plot-2, bandplot.BandPlotParameters",
-        "diagnostics-2, diagnostics.DiagnosticsParameters",
-        "compare-models-2, compare.CompareParameters",
-        "share-effects-2, shares.SharesParameters",
-        "results-table-2, resultstable.ResultsTableParameters"
+        "bandwidth-selection, 1, bandwidth.BandwidthParameters",
+        "estimate, 1, estimate.EstimateParameters",
+        "uniform-tests, 1, uniformtests.UniformTestsParameters",
+        "band-plot, 1, bandplot.BandPlotParameters",
+        "diagnostics, 1, diagnostics.DiagnosticsParameters",
+        "compare-models, 2, compare.CompareParameters",
+        "share-effects, 2, shares.SharesParameters",
+        "results-table, 2, resultstable.ResultsTableParameters"
     })
-    void everySavedKeyAndOptionStillExists(String fixture, String parameters)
+    void everySavedKeyAndOptionStillExists(String node, int firstFormat, String parameters)
             throws IOException, ClassNotFoundException {
         Map<String, Class<?>> fields = new HashMap<>();
         for (Class<?> type = inspect("org.qrkd.nodes." + parameters); type != null; type = type.getSuperclass()) {
             Stream.of(type.getDeclaredFields()).forEach(field -> fields.put(field.getName(), field.getType()));
         }
-        Path file = Path.of("src/test/resources/settings", fixture + ".xml");
+        for (int format = firstFormat; format <= SETTINGS_FORMAT; format++) {
+            assertFits(Path.of("src/test/resources/settings", node + "-" + format + ".xml"), fields);
+        }
+    }
+
+    private static void assertFits(Path file, Map<String, Class<?>> fields) throws IOException {
         List<String> keys = matches("(?m)^    <\\w+ key=\"([a-zA-Z]+)\"", file);
         assertThat(keys).contains("settingsVersion").isSubsetOf(fields.keySet());
         for (String key : keys) {

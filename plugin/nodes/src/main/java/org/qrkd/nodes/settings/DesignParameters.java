@@ -7,6 +7,7 @@ import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.DefaultProvider;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.updates.Effect;
@@ -34,6 +35,14 @@ public class DesignParameters extends KinkParameters {
         OWN,
         @Label("Exactly as in the paper")
         PAPER
+    }
+
+    /** Settings that name no rule keep the default of the releases that wrote them. */
+    static final class AutoIfAbsent implements DefaultProvider<Rule> {
+        @Override
+        public Rule getDefault() {
+            return Rule.AUTO;
+        }
     }
 
     /** The engine's rules, under labels. */
@@ -82,6 +91,7 @@ public class DesignParameters extends KinkParameters {
                     + DesignDialog.RULES + " With <b>the paper's rule</b>, bands can miss where the outcome is curved.")
     @Effect(predicate = FollowsPaper.class, type = EffectType.HIDE)
     @ValueReference(BandwidthIsGiven.class)
+    @Migration(AutoIfAbsent.class)
     @Layout(FitSection.class)
     Rule bandwidthRule = Rule.valueOf(FitSettings.DEFAULTS.bandwidth().kind().name());
 

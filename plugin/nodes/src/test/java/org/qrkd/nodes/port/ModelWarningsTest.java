@@ -4,13 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.qrkd.design.BandKind;
+import org.qrkd.design.BandwidthRule;
 import org.qrkd.design.BendBound;
 import org.qrkd.design.FitSettings;
 import org.qrkd.design.InferenceSettings;
 import org.qrkd.design.Variance;
 
 class ModelWarningsTest {
-    private static final FitSettings NO_BOUND = FitSettings.DEFAULTS.withBendBound(BendBound.of(0));
+    private static final FitSettings NO_BOUND =
+            FitSettings.DEFAULTS.withBandwidth(BandwidthRule.auto()).withBendBound(BendBound.of(0));
     private static final InferenceSettings WALD = InferenceSettings.DEFAULTS.withBand(BandKind.WALD);
 
     @Test
@@ -31,7 +33,7 @@ class ModelWarningsTest {
 
     @Test
     void theDefaultsAndThePapersProcedureGetNone() {
-        assertThat(ModelWarnings.saferBand(FitSettings.DEFAULTS, InferenceSettings.DEFAULTS))
+        assertThat(ModelWarnings.saferBand(FitSettings.DEFAULTS.inForce(), InferenceSettings.DEFAULTS))
                 .isEmpty();
         assertThat(ModelWarnings.saferBand(NO_BOUND, WALD.withVariance(Variance.PUBLISHED)))
                 .isEmpty();

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.qrkd.QrkdEstimator;
 import org.qrkd.design.BandKind;
+import org.qrkd.design.BandwidthRule;
 import org.qrkd.design.BendBound;
 import org.qrkd.design.Covariate;
 import org.qrkd.design.KinkDesign;
@@ -259,6 +260,7 @@ class ReleasedWorkflowTest {
                 .withCovariates(List.of(Covariate.numeric("age")))
                 .withWeights("weight");
         ShareEffects shares = QrkdEstimator.withDefaults()
+                .withBandwidth(BandwidthRule.auto())
                 .withDraws(199)
                 .shares(saved.sample("claims.csv", variables), KinkDesign.sharp(50, 0.5, 0), Thresholds.of(31.5, 32.5));
         saved.assertGives("Share Effects (#10)/port_1", Tables.SHARES, shares.uniformBand(0.95));
