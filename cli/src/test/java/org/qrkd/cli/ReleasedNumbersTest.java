@@ -22,7 +22,8 @@ class ReleasedNumbersTest {
     private static final String IN_SHARED = "../shared/";
 
     /** The corrections of docs/upgrading.md: a pattern of commands, and one of the values that changed in them. */
-    private static final Map<String, String> CORRECTED = Map.of(".*--cluster.*", ".*mean\\.(lower|upper|pValue)");
+    private static final Map<String, String> CORRECTED = Map.of(
+            ".*--cluster.*", ".*mean\\.(lower|upper|pValue)", ".*choices.csv.*--outcome benefit.*", ".*\\.breakdown");
 
     @TestFactory
     Stream<DynamicTest> theNumbersOfRelease11() throws IOException {

@@ -133,6 +133,15 @@ class BendBoundTest {
     }
 
     @Test
+    void theFindingOfAYesOrNoOutcomeGoesAtItsBreakdownToo() {
+        Sample plain = FlatSamples.of(20_000, 1, x -> 1.5 * Math.abs(x) - 0.7);
+        QrkdModel model = DEFAULTS.fit(plain.withOutcome(row -> plain.outcome(row) > 0 ? 1 : 0), KINK);
+        double breakdown = model.breakdown(0.95).orElseThrow();
+        assertThat(model.withBendMultiple(breakdown).meanInterval(0.95).lower()).isCloseTo(0, within(1e-9));
+        assertThat(model.bendsInWords(0.95)).contains("The interval excludes zero unless a smooth bend");
+    }
+
+    @Test
     void theRuleOfThumbOnceIsTheBandThatAllowsForBends() {
         Sample sample = KnownDesign.CONSTANT.sample(2000, 1);
         QrkdModel frozen = FROZEN.fit(sample, KINK);

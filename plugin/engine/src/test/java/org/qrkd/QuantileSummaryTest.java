@@ -70,7 +70,7 @@ class QuantileSummaryTest {
 
     @Test
     void theirPValuesAgreeWithTheirIntervals() {
-        QrkdModel model = QUARTILES.fit(KnownDesign.NULL.sample(2000, 2), KINK);
+        QrkdModel model = QUARTILES.fit(RISING, KINK);
         double p = model.average(0.95).orElseThrow().pValue();
         assertThat(model.average(1 - 0.99 * p)
                         .flatMap(Effect::pointwise)

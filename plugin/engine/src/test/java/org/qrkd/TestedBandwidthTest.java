@@ -56,7 +56,7 @@ class TestedBandwidthTest {
 
     @Test
     void aCurveThatNeverFitsEndsAtTheLeastRowsWithAWarning() {
-        QrkdModel model = DEFAULTS.fit(FlatSamples.of(2000, 1, x -> 30 * Math.sin(60 * x)), KINK);
+        QrkdModel model = DEFAULTS.fit(FlatSamples.of(2000, 1, x -> 1000 * Math.sqrt(Math.abs(x))), KINK);
         var least = model.estimates().get(0).bandwidth();
         assertThat(Math.min(least.rowsLeft(), least.rowsRight())).isBetween(61, 70);
         assertThat(model.warnings()).anyMatch(warning -> warning.contains("the narrowest with enough rows"));

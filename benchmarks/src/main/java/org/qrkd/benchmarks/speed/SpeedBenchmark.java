@@ -8,12 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.qrkd.benchmarks.Markdown;
 import org.qrkd.simulation.KnownDesign;
 
 /**
- * Prints the speed tables. An argument is a pattern for those wanted: command, checks, options, scale, solver. The table huge runs
- * only by its name.
+ * Prints the speed tables. An argument is a pattern for those wanted: command, checks, options, scale, solver, and earlier, which needs
+ * QRKD_EARLIER. The table huge runs only by its name.
  */
 public final class SpeedBenchmark {
     static final Path FOLDER = Path.of("benchmarks", "target", "speed");
@@ -21,6 +22,8 @@ public final class SpeedBenchmark {
     private static final Path DATA = FOLDER.resolve("data.csv");
     private static final Path REAL_DATA = Path.of("..", "shared", "data");
     private static final Path ILLINOIS = REAL_DATA.resolve("illinois_ui.csv");
+    private static final Optional<EarlierRelease> EARLIER =
+            Optional.ofNullable(System.getenv("QRKD_EARLIER")).map(EarlierRelease::new);
     private static final int MILLION = 1_000_000;
     private static final int PANEL_ROWS = 300_000;
     private static final String SCALE_HEADER =
@@ -52,10 +55,22 @@ public final class SpeedBenchmark {
             if ("solver".matches(wanted)) {
                 solver(new Quantreg(FOLDER));
             }
+            if ("earlier".matches(wanted) && EARLIER.isPresent()) {
+                earlier(EARLIER.get());
+            }
             if (wanted.equals("huge")) {
                 System.out.print("\n" + SCALE_HEADER);
                 simulate(100 * MILLION);
                 printScale("plain", 100 * MILLION, 4, Command.onSimulated(DATA), 1);
+                if (EARLIER.isPresent()) {
+                    System.out.print("\n" + EarlierRelease.HEADER
+                            + EARLIER.get()
+                                    .race(
+                                            "rising",
+                                            100 * MILLION,
+                                            Command.onSimulated(DATA).withHeap(4),
+                                            2));
+                }
             }
         } finally {
             Files.deleteIfExists(DATA);
@@ -77,14 +92,6 @@ public final class SpeedBenchmark {
                 "R",
                 peer.process(DATA, 2, 81),
                 plain.with("--bandwidth 2 --quantiles 0.1:0.9:0.01"));
-        String earlier = System.getenv("QRKD_EARLIER");
-        if (earlier != null) {
-            printRace(
-                    "plain, 1,000,000 rows, defaults",
-                    "earlier release",
-                    plain.through(earlier).time("estimate", 5).seconds(),
-                    plain);
-        }
     }
 
     private static void printRace(String name, String other, double theirs, Command command)
@@ -165,6 +172,19 @@ public final class SpeedBenchmark {
                 twoDigits(run.cpuSeconds() / run.seconds()))));
     }
 
+    private static void earlier(EarlierRelease release) throws IOException, InterruptedException {
+        System.out.print("\n" + EarlierRelease.HEADER);
+        for (String design : List.of("rising", "wave")) {
+            for (int rows : new int[] {1000, 100_000, MILLION, 10 * MILLION}) {
+                simulate(design, rows);
+                System.out.print(
+                        release.race(design, rows, Command.onSimulated(DATA).withHeap(1), rows > MILLION ? 3 : 7));
+            }
+        }
+        Dataset.writePanel(PANEL_ROWS, DATA);
+        System.out.print(release.race("panel", PANEL_ROWS, Command.onPanel(DATA).withHeap(1), 5));
+    }
+
     private static void solver(Quantreg peer) throws IOException, InterruptedException {
         List<SolverRace> races = new ArrayList<>();
         for (int rows : new int[] {4000, 100_000, MILLION}) {
@@ -195,7 +215,11 @@ public final class SpeedBenchmark {
     }
 
     private static void simulate(int rows) throws IOException, InterruptedException {
+        simulate("rising", rows);
+    }
+
+    private static void simulate(String design, int rows) throws IOException, InterruptedException {
         Timing.process(
-                List.of("./qrkd", "simulate", "--design", "rising", "--rows", Integer.toString(rows)), "", DATA, 1);
+                List.of("./qrkd", "simulate", "--design", design, "--rows", Integer.toString(rows)), "", DATA, 1);
     }
 }

@@ -3,6 +3,7 @@ package org.qrkd.benchmarks.speed;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -16,8 +17,8 @@ final class Timing {
     private static final int LEAST_RUNS = 5;
     private static final int PATIENCE_SECONDS = 600;
 
-    /** A process's time on the clock, and on all cores together. */
-    record Run(double seconds, double cpuSeconds) {}
+    /** A process's time on the clock and on all cores together, and its peak resident memory, which is 0 but on Linux. */
+    record Run(double seconds, double cpuSeconds, double megabytes) {}
 
     private Timing() {}
 
@@ -36,7 +37,7 @@ final class Timing {
     /** The best of some runs of a whole process, which must succeed. */
     static Run process(List<String> command, String javaOptions, Path output, int runs)
             throws IOException, InterruptedException {
-        Run best = new Run(Double.POSITIVE_INFINITY, 0);
+        Run best = new Run(Double.POSITIVE_INFINITY, 0, 0);
         for (int count = 0; count < runs; count++) {
             Run run = attempt(command, javaOptions, output, PATIENCE_SECONDS)
                     .orElseThrow(() -> new IOException(
@@ -56,15 +57,28 @@ final class Timing {
         long start = System.nanoTime();
         Process process = builder.start();
         Duration cpu = Duration.ZERO;
+        double peak = 0;
         // Only a running process tells its CPU time.
         while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
             cpu = process.info().totalCpuDuration().orElse(cpu);
+            peak = Math.max(peak, peakMegabytes(process));
             if (secondsSince(start) > patienceSeconds) {
                 process.destroyForcibly().waitFor();
             }
         }
-        Run run = new Run(secondsSince(start), cpu.toMillis() / 1e3);
+        Run run = new Run(secondsSince(start), cpu.toMillis() / 1e3, peak);
         return process.exitValue() == 0 ? Optional.of(run) : Optional.empty();
+    }
+
+    private static double peakMegabytes(Process process) {
+        try {
+            return Files.readAllLines(Path.of("/proc", Long.toString(process.pid()), "status")).stream()
+                    .filter(line -> line.startsWith("VmHWM:"))
+                    .mapToDouble(line -> Double.parseDouble(line.replaceAll("\\D", "")) / 1024)
+                    .sum();
+        } catch (IOException endedOrNoLinux) {
+            return 0;
+        }
     }
 
     private static Path errors(Path output) {

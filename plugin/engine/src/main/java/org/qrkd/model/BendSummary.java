@@ -60,10 +60,18 @@ public final class BendSummary {
      * @param level such as 0.95
      */
     public OptionalDouble breakdown(double level) {
-        return series.critical(level).stream()
+        return critical(level).stream()
                 .flatMap(critical -> members.stream()
                         .mapToDouble(member -> member.intervals().breakdown(critical)))
                 .max();
+    }
+
+    /** That of the band, or of the mean's interval where there is nothing else. */
+    private OptionalDouble critical(double level) {
+        OptionalDouble ofBand = series.critical(level);
+        return series.members().isEmpty() && !members.isEmpty()
+                ? OptionalDouble.of(members.get(0).intervals().criticalAtBreakdown(level))
+                : ofBand;
     }
 
     /**
@@ -78,7 +86,7 @@ public final class BendSummary {
                         isAllowing()
                                 ? "The results allow for the bends of both models, which may differ."
                                 : "No allowance is made for bends: the results take the fitted polynomials as exact.");
-        OptionalDouble critical = members.isEmpty() ? OptionalDouble.empty() : series.critical(level);
+        OptionalDouble critical = members.isEmpty() ? OptionalDouble.empty() : critical(level);
         return critical.isEmpty() ? allowed : allowed + breakdownInWords(critical.getAsDouble());
     }
 
@@ -112,21 +120,23 @@ public final class BendSummary {
                         .thenComparingDouble(member -> member.intervals().breakingBound(critical)));
         double multiple = firmest.intervals().breakdown(critical);
         double bound = firmest.intervals().breakingBound(critical);
+        String band = series.members().isEmpty() ? "interval" : "band";
         if (bound == 0) {
-            return isAllowing() ? " At this bandwidth the band would hold zero everywhere even with no allowance." : "";
+            return isAllowing() ? " At this bandwidth nothing would show even with no allowance." : "";
         }
         if (Double.isInfinite(bound)) {
-            return " The band excludes zero where no smooth bend would move it.";
+            return " The " + band + " excludes zero where no smooth bend would move it.";
         }
         boolean byChoice = series.sources().stream()
                 .allMatch(source -> source.fit().bendBound().isZero());
-        return " The band excludes zero somewhere unless " + size(firmest, bound)
+        return " The " + band + " excludes zero" + (series.members().isEmpty() ? "" : " somewhere") + " unless "
+                + size(firmest, bound)
                 + (Double.isInfinite(multiple)
                         ? " The data show no bend at all."
                         : " That is " + Words.rounded(multiple, 2)
                                 + " times the bend that the data suggest (the breakdown).")
                 + (byChoice
-                        ? " For a band that allows for bends, use --bend-bound auto, or \"Allow for smooth bends\" in KNIME."
+                        ? " To allow for bends, use --bend-bound auto, or \"Allow for smooth bends\" in KNIME."
                         : "");
     }
 

@@ -2,6 +2,7 @@ package org.qrkd.model;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import org.qrkd.margins.Allowance;
 import org.qrkd.margins.Margins;
 import org.qrkd.margins.ScoreCurve;
@@ -108,18 +109,28 @@ record Intervals(double estimate, OptionalDouble se, Optional<Margins> margins) 
 
     /** A bias moves the estimate one way at a time, so one interval needs less than the two-sided value. */
     Optional<Interval> pointwise(double level) {
+        double bias = bias();
+        return at(criticalAlone(level, critical -> bias));
+    }
+
+    /** The critical value of {@link #pointwise} under the bias at which it begins to hold zero. */
+    double criticalAtBreakdown(double level) {
+        return criticalAlone(level, this::clearance);
+    }
+
+    private double criticalAlone(double level, DoubleUnaryOperator bias) {
         double spread = spread();
         double high = Normal.quantile((1 + level) / 2);
         double low = Normal.quantile(level);
-        for (int halving = 0; halving < 50 && bias() / spread > 0; halving++) {
+        for (int halving = 0; halving < 50 && bias.applyAsDouble(high) / spread > 0; halving++) {
             double middle = (low + high) / 2;
-            if (beyond(middle, bias() / spread) > 1 - level) {
+            if (beyond(middle, bias.applyAsDouble(middle) / spread) > 1 - level) {
                 low = middle;
             } else {
                 high = middle;
             }
         }
-        return at(high);
+        return high;
     }
 
     /** The effect that {@link #pointwise} would tell from zero four times in five (Bloom 1995). */

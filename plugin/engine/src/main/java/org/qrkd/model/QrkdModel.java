@@ -223,8 +223,8 @@ public record QrkdModel(
 
     /**
      * {@return the multiple of the rule of thumb up to which the band excludes zero somewhere} It is 0 if the band never
-     * does, and infinite if it does so where the data show no bend. It is empty without a band, and for the Wald band with
-     * a bound of 0, which does not look at bends.
+     * does, and infinite if it does so where the data show no bend. For a yes-or-no outcome it is that of the mean's interval. It is
+     * empty without a band, and for release 1.0's Wald band with a bound of 0, which does not look at bends.
      *
      * @param level such as 0.95
      * @throws QrkdException if the level is none, or the draws cannot resolve it

@@ -98,7 +98,7 @@ class BreakChecksTest {
         int[] births = {0};
         scene.rows = 200 * days;
         scene.bandwidth = 12;
-        scene.running = random -> ChronoUnit.MONTHS.between(first, first.plusDays(births[0]++ / 200)) - 24;
+        scene.running = random -> ChronoUnit.MONTHS.between(first, first.plusDays(births[0]++ / 200 % days)) - 24;
         assertThat(List.of(Kind.DENSITY_JUMP, Kind.DENSITY_KINK))
                 .noneMatch(kind -> scene.breakTest(kind).status() == Status.CONCERN);
     }
