@@ -24,7 +24,7 @@
     </config>
     <config key="requiredNodeWarnings">
       <entry key="nodeID_0" type="xstring" value="3"/>
-      <entry key="message_0" type="xstring" value="_!_.*_!_A safer band exists: let_!_.*_!_"/>
+      <entry key="message_0" type="xstring" value="_!_.*_!_A safer band exists: choose the tested bandwidth or allow_!_.*_!_"/>
       <entry key="nodeID_1" type="xstring" value="7"/>
       <entry key="message_1" type="xstring" value="_!_.*_!_not quantile effects_!_.*_!_"/>
       <entry key="count" type="xint" value="2"/>

@@ -87,9 +87,12 @@ record CommandLineSurface(Path scratch) {
         return place.inRoot() ? "" : path(place.getParent()) + (place.inArray() ? "[]" : "." + place.getCurrentName());
     }
 
+    /** New columns come before the warnings, whose place is the last. */
     private static Stream<String> numbered(List<String> columns) {
         return IntStream.range(0, columns.size())
-                .mapToObj(at -> String.format(Locale.ROOT, "%02d %s", at + 1, columns.get(at)));
+                .mapToObj(at -> at == columns.size() - 1 && columns.get(at).equals("warnings")
+                        ? "last warnings"
+                        : String.format(Locale.ROOT, "%02d %s", at + 1, columns.get(at)));
     }
 
     private List<String> header(String arguments) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataRow;
 import org.knime.core.node.BufferedDataTable;
@@ -66,12 +67,18 @@ record OpenWorkflow(WorkflowManager manager) implements AutoCloseable {
 
     /** The cells of an output table, by column. */
     static Map<String, List<DataCell>> columns(NodeContainer node, int port) {
+        return columns(node, port, key -> "");
+    }
+
+    /** Each column's name gets a suffix from the row's key. */
+    static Map<String, List<DataCell>> columns(NodeContainer node, int port, UnaryOperator<String> suffix) {
         Map<String, List<DataCell>> columns = new TreeMap<>();
         if (node.getOutPort(port).getPortObject() instanceof BufferedDataTable table) {
             String[] names = table.getSpec().getColumnNames();
             for (DataRow row : table) {
                 for (int column = 0; column < names.length; column++) {
-                    columns.computeIfAbsent(names[column], name -> new ArrayList<>())
+                    columns.computeIfAbsent(
+                                    names[column] + suffix.apply(row.getKey().getString()), name -> new ArrayList<>())
                             .add(row.getCell(column));
                 }
             }

@@ -119,7 +119,9 @@ final class ReleasedWorkflow {
             }
             for (int port = 0; port < node.getNrOutPorts(); port++) {
                 String table = label(node) + ", port " + port + ", ";
-                (port == 0 ? variables(node) : OpenWorkflow.columns(node, port))
+                // The table for a paper gains rows, so its cells are found by their keys.
+                boolean byKey = port == 1 && node.getName().equals("Results Table");
+                (port == 0 ? variables(node) : OpenWorkflow.columns(node, port, key -> byKey ? ", " + key : ""))
                         .forEach((column, cells) -> results.put(
                                 table + column, PROSE.contains(column) ? List.of(new StringCell(column)) : cells));
             }
