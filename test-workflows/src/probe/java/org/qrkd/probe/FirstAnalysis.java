@@ -41,6 +41,7 @@ final class FirstAnalysis {
             workflow.execute();
             FirstAnalysis analysis = new FirstAnalysis(workflow, reports);
             analysis.recordNodes();
+            analysis.theExampleHasTheTestedBandwidth();
             analysis.anUnreadyDesignHidesTheForm();
             analysis.newNodesFollowTheLevel();
             analysis.theMainResultsAreFlowVariables();
@@ -61,6 +62,18 @@ final class FirstAnalysis {
                 "the connected design",
                 "Outcome: y",
                 new FrontEnd(estimate).dialog().toString());
+    }
+
+    /** The width is that of a prototype in numpy. */
+    private void theExampleHasTheTestedBandwidth() throws IOException {
+        DoubleValue width =
+                (DoubleValue) OpenWorkflow.columns(estimate, 2).get("bandwidth").get(0);
+        same("the bandwidth " + width, true, Math.abs(width.getDoubleValue() - 1.25847) < 1e-4);
+        for (String node : List.of("QRKD Estimate", "Uniform Tests", "Band Plot")) {
+            String page = new FrontEnd(workflow.node(node)).page();
+            List.of("Average effect", "Trend", "Detectable", "Allow for smooth bends")
+                    .forEach(words -> has(node, words, page));
+        }
     }
 
     private void anUnreadyDesignHidesTheForm() throws Exception {
@@ -94,12 +107,22 @@ final class FirstAnalysis {
         Map<String, FlowVariable> variables = ((SingleNodeContainer) workflow.node("Band Plot"))
                 .getFlowObjectStack()
                 .getAllAvailableFlowVariables();
-        DoubleValue mean = (DoubleValue)
-                OpenWorkflow.columns(estimate, 3).get("meanEstimate").get(0);
-        same(
-                "the mean effect",
-                mean.getDoubleValue(),
-                variables.get("qrkd_meanEstimate").getDoubleValue());
+        Map.of(
+                        "meanEstimate",
+                        "meanEstimate",
+                        "meanDetectable",
+                        "meanDetectable",
+                        "average",
+                        "averageEstimate",
+                        "pTrend",
+                        "trendPValue")
+                .forEach((variable, column) -> same(
+                        variable,
+                        ((DoubleValue) OpenWorkflow.columns(estimate, 3)
+                                        .get(column)
+                                        .get(0))
+                                .getDoubleValue(),
+                        variables.get("qrkd_" + variable).getDoubleValue()));
         DoubleValue zero = (DoubleValue) OpenWorkflow.columns(workflow.node("Uniform Tests"), 1)
                 .get("pValue")
                 .get(0);
