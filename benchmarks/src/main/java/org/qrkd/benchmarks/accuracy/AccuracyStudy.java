@@ -135,7 +135,7 @@ public final class AccuracyStudy {
         List<Cell> chosen = new ArrayList<>(group("chosen treatments", Treatments.all(), Procedure.DEFAULTS, 4000));
         chosen.addAll(group("chosen treatments, many rows", List.of(Treatments.STRONG), Procedure.DEFAULTS, MANY_ROWS));
         targets.ofTakeUp(chosen.stream()
-                .filter(cell -> cell.scenario().equals(Treatments.STRONG))
+                .filter(cell -> cell.scenario().name().matches("chosen-(constant|strong)"))
                 .toList());
         group("comparisons", Questions.simulatedComparisons(), Procedure.DEFAULTS, 4000);
         group("shares", Questions.simulatedShares(), Procedure.DEFAULTS, 4000);

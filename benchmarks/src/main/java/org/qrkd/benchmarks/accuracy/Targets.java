@@ -64,9 +64,9 @@ final class Targets {
 
     void ofTakeUp(List<Cell> strong) {
         strong.forEach(cell -> worst(
-                "with strong take-up, the band is closed at the median",
+                "with strong take-up, the band is closed from 0.4 to 0.6",
                 List.of(cell),
-                own -> own.closedBands(0.5, 0.5),
+                own -> own.closedBands(0.4, 0.6),
                 90,
                 100));
     }
