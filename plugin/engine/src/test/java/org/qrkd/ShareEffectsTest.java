@@ -106,7 +106,7 @@ class ShareEffectsTest {
     }
 
     @Test
-    void aSteepShareGetsTheAllowanceOfItsShoulder() {
+    void aSteepShareShowsNoEffectAtItsShoulder() {
         Random random = new Random(3);
         Table steep = Table.of(KnownDesign.NULL, 4000, 3).with("y", row -> row.get("x") + 0.35 * random.nextGaussian());
         assertThat(DEFAULTS.shares(steep.sample(), KINK, Thresholds.of(-0.5, 0.5))

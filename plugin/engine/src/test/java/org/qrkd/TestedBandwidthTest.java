@@ -17,6 +17,7 @@ import org.qrkd.design.BandKind;
 import org.qrkd.design.BandwidthRule;
 import org.qrkd.design.BendBound;
 import org.qrkd.design.KinkDesign;
+import org.qrkd.design.Thresholds;
 import org.qrkd.design.Variables;
 import org.qrkd.model.Hypothesis;
 import org.qrkd.model.QrkdModel;
@@ -60,6 +61,29 @@ class TestedBandwidthTest {
         var least = model.estimates().get(0).bandwidth();
         assertThat(Math.min(least.rowsLeft(), least.rowsRight())).isBetween(61, 70);
         assertThat(model.warnings()).anyMatch(warning -> warning.contains("the narrowest with enough rows"));
+    }
+
+    @Test
+    void theShoulderOfASteepShareIsKeptOut() {
+        for (int seed = 0; seed < 20; seed++) {
+            Sample score = FlatSamples.of(2000, seed, x -> 4 * x + 1);
+            Sample yes = score.withOutcome(row -> score.outcome(row) > 0 ? 7 : 3);
+            // At the kink the share is Φ(1), and its tangent reaches 1 at 0.16.
+            assertThat(width(yes, KINK)).isLessThan(0.25);
+        }
+    }
+
+    @Test
+    void noShareHasAWiderBandwidthThanItsOutcome() {
+        Sample wavy = FlatSamples.of(4000, 1, x -> 0.4 * Math.sin(9 * x));
+        double ofOutcome = width(wavy, KINK);
+        assertThat(width(wavy.withOutcome(row -> wavy.outcome(row) > 2.5 ? 1 : 0), KINK))
+                .isGreaterThan(ofOutcome);
+        assertThat(DEFAULTS.shares(wavy, KINK, Thresholds.of(2.5))
+                        .uniformBand(0.95)
+                        .get(0)
+                        .bandwidth())
+                .hasValue(ofOutcome);
     }
 
     @ParameterizedTest

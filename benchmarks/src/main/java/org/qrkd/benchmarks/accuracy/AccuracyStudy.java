@@ -139,7 +139,22 @@ public final class AccuracyStudy {
                 .toList());
         group("comparisons", Questions.simulatedComparisons(), Procedure.DEFAULTS, 4000);
         group("shares", Questions.simulatedShares(), Procedure.DEFAULTS, 4000);
-        group("shares, random curves", Questions.sharesOnRandomCurves(), Procedure.DEFAULTS, 4000);
+        runShares("random curves", Questions.curvesWithoutEffect(), 4000);
+    }
+
+    private void runShares(String name, List<Scenario> withoutEffect, int rows) {
+        group(
+                "shares, " + name,
+                withoutEffect.stream()
+                        .map(scenario -> Questions.shares(scenario, threshold -> 0))
+                        .toList(),
+                Procedure.DEFAULTS,
+                rows);
+        group(
+                "yes-or-no outcomes, " + name,
+                withoutEffect.stream().map(Questions::yesOrNo).toList(),
+                Procedure.DEFAULTS,
+                rows);
     }
 
     private List<Cell> runLimits() {
@@ -175,16 +190,9 @@ public final class AccuracyStudy {
                 4000);
         List<Scenario> flat = lumpy.stream()
                 .filter(scenario -> !scenario.name().startsWith("benefit-"))
-                .map(scenario -> Questions.shares(scenario, threshold -> 0))
                 .toList();
-        group("shares, real outcomes", flat, Procedure.DEFAULTS, 4000);
-        group(
-                "shares, real curves",
-                data.placebos().stream()
-                        .map(scenario -> Questions.shares(scenario, threshold -> 0))
-                        .toList(),
-                Procedure.DEFAULTS,
-                2000);
+        runShares("real outcomes", flat, 4000);
+        runShares("real curves", data.placebos(), 2000);
     }
 
     private List<Cell> group(String name, List<Scenario> scenarios, Procedure procedure, int... sizes) {

@@ -3,9 +3,11 @@ package org.qrkd.benchmarks.accuracy;
 import static org.qrkd.benchmarks.accuracy.Scenario.PLAIN;
 import static org.qrkd.benchmarks.accuracy.Scenario.SHARP;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.qrkd.design.Covariate;
 import org.qrkd.design.KinkDesign;
 import org.qrkd.design.Thresholds;
@@ -21,6 +23,7 @@ final class Questions {
     private static final long SECOND_GROUP = 1L << 40;
 
     private static final int CLUSTER_SIZE = 20;
+    private static final int NEAR_ROWS = 400;
 
     private Questions() {}
 
@@ -68,13 +71,34 @@ final class Questions {
                 truth);
     }
 
+    /** For a design with no kink, whose outcome is cut in two. Each sample has its own share at the kink, from 2% to 98%. */
+    static Scenario yesOrNo(Scenario scenario) {
+        Scenario.Question question = (estimator, own, rows, seed) -> {
+            Sample sample = own.source().sample(rows, seed);
+            double[] near = IntStream.range(0, sample.size())
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(row -> Math.abs(sample.running(row))))
+                    .limit(NEAR_ROWS)
+                    .mapToDouble(sample::outcome)
+                    .sorted()
+                    .toArray();
+            double drawn = near[(int) (near.length * new Noise(-seed).uniform(0.02, 0.98))];
+            // A cap has no rows above it.
+            double cut = drawn < near[near.length - 1] ? drawn : Math.nextDown(drawn);
+            // Its one share is its mean.
+            return estimator
+                    .shares(sample.withOutcome(row -> sample.outcome(row) > cut ? 1 : 0), own.kink(), Thresholds.of(0))
+                    .series();
+        };
+        return scenario.asking("yes or no of " + scenario.name(), question, threshold -> 0);
+    }
+
     /** An effect moves a share by so much times the outcome's density at the threshold, here a normal one about zero. */
     private static DoubleUnaryOperator normalShift(double effect, double spread) {
         return threshold -> effect * Normal.density(threshold / spread) / spread;
     }
 
     static List<Scenario> simulatedShares() {
-
         Scenario gentle = Curves.curve("gentle", Noise::normal, (x, noise) -> 0.2 * x + noise.normal());
         Scenario steep = Curves.curve("steep", Noise::normal, (x, noise) -> x + 0.1 * x * x + 0.5 * noise.normal());
         Scenario capped = Curves.scenario(
@@ -113,7 +137,7 @@ final class Questions {
     }
 
     /** A new smooth curve for each sample, with the policy's effect taken out again, so that no share has a kink. */
-    static List<Scenario> sharesOnRandomCurves() {
+    static List<Scenario> curvesWithoutEffect() {
         return RandomCurves.ofLevel().stream()
                 .filter(scenario -> scenario.name().endsWith("s0.3"))
                 .map(scenario -> {
@@ -121,7 +145,7 @@ final class Questions {
                         Sample sample = scenario.source().sample(rows, seed);
                         return sample.withOutcome(row -> sample.outcome(row) - 0.5 * Math.max(sample.running(row), 0));
                     };
-                    return shares(new Scenario(scenario.name(), source, SHARP, tau -> 0), threshold -> 0);
+                    return new Scenario(scenario.name(), source, SHARP, tau -> 0);
                 })
                 .toList();
     }

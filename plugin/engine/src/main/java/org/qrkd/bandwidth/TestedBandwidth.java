@@ -54,7 +54,7 @@ record TestedBandwidth(double width, boolean gaveUp, double bend, Optional<Windo
             work.progress(1 - window / first);
             double width = Math.max(least, share * window);
             WindowTest test = tests.apply(Math.max(least / share, window));
-            WindowTest.Verdict verdict = test.verdict();
+            WindowTest.Verdict verdict = test.verdict(width);
             if (verdict.fits() || width == least) {
                 double bend = test.bendWithin(width);
                 double atCorner = verdict.corner()

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.qrkd.bandwidth.Bandwidths;
 import org.qrkd.bandwidth.Survey;
 import org.qrkd.design.BandKind;
+import org.qrkd.design.BandwidthRule;
 import org.qrkd.design.InferenceSettings;
 import org.qrkd.design.KinkDesign;
 import org.qrkd.design.Thresholds;
@@ -42,6 +43,9 @@ public final class Shares {
 
     private Shares(Survey outcome, double[] thresholds, Work work) {
         sample = outcome.sides().sample();
+        // The outcome shows a bend better than an indicator does, and its shares bend where it does.
+        boolean tested = outcome.fit().bandwidth().kind() == BandwidthRule.Kind.TESTED;
+        double widest = tested ? outcome.sharedWidth(work.silent()) : Double.POSITIVE_INFINITY;
         Runnable doneOne = work.ticker(thresholds.length);
         for (double threshold : thresholds) {
             Survey survey = Surveys.ofShare(
@@ -49,9 +53,11 @@ public final class Shares {
             choices.put(
                     threshold,
                     new Choice(
-                            Bandwidths.choose(survey, work.silent()).ofMean(),
+                            Math.min(
+                                    widest,
+                                    Bandwidths.choose(survey, work.silent()).ofMean()),
                             survey.ruleOfThumb(work).forMean(),
-                            survey.gaveUp(work)));
+                            survey.gaveUp(work) || (tested && outcome.gaveUp(work))));
             doneOne.run();
         }
     }
