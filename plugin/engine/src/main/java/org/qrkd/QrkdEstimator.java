@@ -137,7 +137,7 @@ public final class QrkdEstimator {
     }
 
     /**
-     * {@return this estimator with a donut} The fit is extrapolated across it, which the bound on bends allows for.
+     * {@return this estimator with a donut} The fit is extrapolated across it, which only a bound on bends allows for.
      *
      * @param radius rows nearer to the kink than this are left out; 0 for none
      */
