@@ -41,7 +41,8 @@ record TestedBandwidth(double width, boolean gaveUp, double bend, Optional<Windo
     /** A row at the very edge has no weight. */
     private static final double ROOM = 1.05;
 
-    static TestedBandwidth choose(Sides sides, FitSettings fit, DoubleFunction<WindowTest> tests, Work work) {
+    static TestedBandwidth choose(
+            Sides sides, FitSettings fit, boolean twoValued, DoubleFunction<WindowTest> tests, Work work) {
         double share = share(fit);
         double least = ROOM
                 * Math.max(
@@ -53,8 +54,12 @@ record TestedBandwidth(double width, boolean gaveUp, double bend, Optional<Windo
         for (double window = first; ; window *= STEP) {
             work.progress(1 - window / first);
             double width = Math.max(least, share * window);
+            boolean shoulder = twoValued && Shoulder.liesWithin(sides.window(width));
+            if (shoulder && width > least) {
+                continue;
+            }
             WindowTest test = tests.apply(Math.max(least / share, window));
-            WindowTest.Verdict verdict = test.verdict(width);
+            WindowTest.Verdict verdict = test.verdict();
             if (verdict.fits() || width == least) {
                 double bend = test.bendWithin(width);
                 double atCorner = verdict.corner()
@@ -63,7 +68,7 @@ record TestedBandwidth(double width, boolean gaveUp, double bend, Optional<Windo
                                 least,
                                 narrower -> tests.apply(narrower / share).fits(own.tau())))
                         .orElse(width);
-                return new TestedBandwidth(width, !verdict.fits(), bend, verdict.corner(), atCorner);
+                return new TestedBandwidth(width, shoulder || !verdict.fits(), bend, verdict.corner(), atCorner);
             }
         }
     }

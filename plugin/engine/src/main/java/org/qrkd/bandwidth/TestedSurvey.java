@@ -40,7 +40,11 @@ public final class TestedSurvey extends Survey {
                     ? all.of(all.sample().where(row -> all.offset(row) != 0))
                     : all;
             chosen = TestedBandwidth.choose(
-                    shown, fit(), width -> new WindowTest(this, shown.window(width), work.silent()), work);
+                    shown,
+                    fit(),
+                    isTwoValued(),
+                    width -> new WindowTest(this, shown.window(width), work.silent()),
+                    work);
         }
         return chosen;
     }

@@ -73,17 +73,13 @@ final class WindowTest {
         ofMeans = test.run(means.size(), this::means);
     }
 
-    /** On a bandwidth within this window. The means come first, since they cost the least. */
-    Verdict verdict(double width) {
+    /** The means come first, since they cost the least. Those quantiles are taken that meet no floor or cap. */
+    Verdict verdict() {
         double level = survey.isTwoValued() ? LEVEL_ALONE : LEVEL;
-        if (ofMeans.stream().anyMatch(result -> result.pValue() <= level)) {
-            return new Verdict(false, Optional.empty());
+        boolean meansFit = ofMeans.stream().allMatch(result -> result.pValue() > level);
+        if (!meansFit || survey.isTwoValued()) {
+            return new Verdict(meansFit, Optional.empty());
         }
-        if (survey.isTwoValued()) {
-            return new Verdict(
-                    !Shoulder.liesWithin(local.design().window().sides().window(width)), Optional.empty());
-        }
-        // Those quantiles are taken that meet no floor or cap.
         double[] taus = ClearRange.within(local.design().window().width(), survey.limits(), TAUS[0])
                 .place(TAUS);
         List<double[]> fits = QuantileSolver.solve(local.regression(), taus, work);
