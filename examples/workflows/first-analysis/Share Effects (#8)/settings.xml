@@ -7,6 +7,7 @@
   </config>
   <config key="model">
     <entry key="settingsVersion" type="xint" value="3"/>
+    <entry key="thresholds" type="xstring" value="-0.25, 0, 0.25"/>
     <entry key="bandwidthRule" type="xstring" value="TESTED"/>
   </config>
   <entry key="customDescription" type="xstring" isnull="true" value=""/>
