@@ -74,16 +74,20 @@ class TestedBandwidthTest {
     }
 
     @Test
-    void noShareHasAWiderBandwidthThanItsOutcome() {
-        Sample wavy = FlatSamples.of(4000, 1, x -> 0.4 * Math.sin(9 * x));
-        double ofOutcome = width(wavy, KINK);
-        assertThat(width(wavy.withOutcome(row -> wavy.outcome(row) > 2.5 ? 1 : 0), KINK))
-                .isGreaterThan(ofOutcome);
-        assertThat(DEFAULTS.shares(wavy, KINK, Thresholds.of(2.5))
-                        .uniformBand(0.95)
-                        .get(0)
-                        .bandwidth())
-                .hasValue(ofOutcome);
+    void aShareTakesItsOwnBandwidthOrItsOutcomesIfThatIsLess() {
+        int capped = 0;
+        for (int seed = 0; seed < 10; seed++) {
+            Sample wavy = FlatSamples.of(4000, seed, x -> 0.2 * Math.sin(9 * x));
+            double ofOutcome = width(wavy, KINK);
+            double own = width(wavy.withOutcome(row -> wavy.outcome(row) > 1.5 ? 1 : 0), KINK);
+            assertThat(DEFAULTS.shares(wavy, KINK, Thresholds.of(1.5))
+                            .uniformBand(0.95)
+                            .get(0)
+                            .bandwidth())
+                    .hasValue(Math.min(own, ofOutcome));
+            capped += ofOutcome < own ? 1 : 0;
+        }
+        assertThat(capped).isPositive();
     }
 
     @ParameterizedTest
