@@ -136,7 +136,7 @@ class BandOutputTest {
         JsonObject allowing = Run.on(SIMULATED, ESTIMATE + "--format json --bend-bound auto")
                 .results()
                 .get(0);
-        assertThat(usual.get("bends").getAsString()).contains("away from a quadratic", "--bend-bound auto");
+        assertThat(usual.get("bends").getAsString()).contains("away from the closest quadratics", "--bend-bound auto");
         List<Double> before = numbers(Run.objects(usual, "estimates").get(1), "bandwidth bandLower");
         List<Double> after = numbers(Run.objects(allowing, "estimates").get(1), "bandwidth bandLower worstBias");
         assertThat(after.get(0)).isEqualTo(before.get(0));

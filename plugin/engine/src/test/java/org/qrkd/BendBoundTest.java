@@ -29,6 +29,7 @@ import org.qrkd.model.QrkdModel;
 import org.qrkd.run.QrkdException;
 import org.qrkd.sample.Sample;
 import org.qrkd.simulation.KnownDesign;
+import org.qrkd.wording.Words;
 
 /** The allowance for bends, and the mean's and the elasticities' intervals, against closed forms. */
 class BendBoundTest {
@@ -129,7 +130,21 @@ class BendBoundTest {
                         .test(Hypothesis.ZERO)
                         .rejected())
                 .isFalse();
-        assertThat(model.bendsInWords(0.95)).contains("away from a quadratic", "third derivative", "breakdown");
+        assertThat(model.bendsInWords(0.95))
+                .contains("away from the closest quadratics", "third derivative", "breakdown");
+    }
+
+    /** On 0 to h, M x³ / 6 is within M h³ / 192 of a quadratic, and no nearer: the rest is a Chebyshev polynomial. */
+    @Test
+    void theBendIsGivenAsAPlotWouldShowIt() {
+        QrkdModel model = DEFAULTS.fit(KnownDesign.CONSTANT.sample(8000, 1), KINK);
+        double bound = model.withBendMultiple(model.breakdown(0.95).orElseThrow())
+                .bendBound()
+                .orElseThrow()
+                .upper();
+        assertThat(model.bendsInWords(0.95))
+                .contains(
+                        " " + Words.rounded(bound * Math.pow(model.mean().bandwidth(), 3) / 192, 2) + " or more away");
     }
 
     @Test

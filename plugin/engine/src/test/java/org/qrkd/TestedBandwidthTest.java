@@ -63,6 +63,18 @@ class TestedBandwidthTest {
         assertThat(model.warnings()).anyMatch(warning -> warning.contains("the narrowest with enough rows"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"4, true", "8, false"})
+    void tooFewClustersForTheTestAreNamed(int clusters, boolean blind) {
+        int[] count = {0};
+        Table table = Table.of(KnownDesign.WAVE, 4000, 1).with("id", row -> count[0]++ % clusters);
+        assertThat(DEFAULTS.fit(table.sample(Table.PLAIN.withCluster("id")), KINK)
+                        .warnings()
+                        .toString()
+                        .contains("test of fit is blind"))
+                .isEqualTo(blind);
+    }
+
     @Test
     void theShoulderOfASteepShareIsKeptOut() {
         for (int seed = 0; seed < 20; seed++) {

@@ -7,6 +7,7 @@ import org.qrkd.design.BandwidthRule;
 import org.qrkd.design.Covariate;
 import org.qrkd.design.FitSettings;
 import org.qrkd.local.Sides;
+import org.qrkd.local.Window;
 import org.qrkd.outcome.OutcomeLimit;
 import org.qrkd.parallel.Work;
 import org.qrkd.sample.Sample;
@@ -54,12 +55,18 @@ public final class Bandwidths {
         List<String> warnings = new ArrayList<>();
         if (survey.gaveUp(work)) {
             warnings.add(
-                    "No bandwidth showed a small bias, so the narrowest with enough rows is used. Near the kink, "
+                    "The polynomials were seen to fit at no bandwidth, so the narrowest with enough rows is used. Near the kink, "
                             + outcome
                             + " may bend sharply, or the data are too sparse to tell. Run the diagnostics before you trust the band.");
         }
         double[] taus = fit.quantiles().toArray();
         if (fit.bandwidth().kind() == BandwidthRule.Kind.TESTED) {
+            Window window = survey.sides().window(survey.sharedWidth(work));
+            if (window.sample().variables().cluster().isPresent()
+                    && window.clusters(window.from(), window.to()) <= FitTest.FURTHER) {
+                warnings.add(
+                        "With so few clusters the test of fit is blind, so the bandwidth may be too wide. Look at the binned data, and give a bandwidth.");
+            }
             Words.where(
                             "quantile",
                             Arrays.stream(taus).boxed().toList(),

@@ -24,7 +24,7 @@ import org.qrkd.variance.VarianceEstimator;
  */
 final class FitTest {
     /** Right and left for the power p + 1, and then for p + 2. */
-    private static final int FURTHER = 4;
+    static final int FURTHER = 4;
 
     /** A residual below this share of its fit's coefficients is rounding error. */
     private static final double ROUNDING = 1e-9;

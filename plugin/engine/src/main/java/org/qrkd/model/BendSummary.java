@@ -134,20 +134,21 @@ public final class BendSummary {
                 + (Double.isInfinite(multiple)
                         ? " The data show no bend at all."
                         : " That is " + Words.rounded(multiple, 2)
-                                + " times the bend that the data suggest (the breakdown).")
+                                + " times the bend that the data suggest (the breakdown)"
+                                + (multiple < 1 ? ", so the finding is fragile." : "."))
                 + (byChoice
                         ? " To allow for bends, use --bend-bound auto, or \"Allow for smooth bends\" in KNIME."
                         : "");
     }
 
-    /** In the outcome's own units, which a reader can hold against a plot. */
+    /** In the outcome's own units, as far as a plot would show it: polynomials take up all but Chebyshev's remainder. */
     private String size(Series.Member member, double bound) {
         if (series.subject() == Subject.DIFFERENCES) {
             return "smooth bends shift the difference by " + Words.rounded(bound, 2) + " or more.";
         }
         int order = series.provenance().fit().order();
         double width = member.bandwidth().orElseThrow();
-        double departure = bound * Math.pow(width, order + 1.0) / CombinatoricsUtils.factorial(order + 1);
+        double departure = 2 * bound * Math.pow(width / 4, order + 1.0) / CombinatoricsUtils.factorial(order + 1);
         String derivative = "a " + DERIVATIVES.get(order - 1) + " derivative of " + Words.rounded(bound, 2);
         if (!Double.isFinite(departure)) {
             return "a smooth bend has " + derivative + " or more.";
@@ -156,8 +157,9 @@ public final class BendSummary {
                 + (series.subject() == Subject.SHARES
                         ? "the share"
                         : Words.quoted(series.provenance().variables().outcome()))
-                + " " + Words.rounded(departure, 2) + " or more away from a " + POLYNOMIALS.get(order - 1) + " at "
+                + " " + Words.rounded(departure, 2) + " or more away from the closest " + POLYNOMIALS.get(order - 1)
+                + "s within "
                 + Words.rounded(width, 3)
-                + " from the kink (" + derivative + ").";
+                + " of the kink (" + derivative + ").";
     }
 }
