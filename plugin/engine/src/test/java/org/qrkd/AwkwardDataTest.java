@@ -216,7 +216,7 @@ class AwkwardDataTest {
         Table hole = Table.of(KnownDesign.WAVE, 20_000, 1).where(row -> Math.abs(row.get("x")) > 0.6);
         assertThat(DEFAULTS.fit(hole.sample(), KINK).warnings())
                 .anyMatch(warning -> warning.contains("hole at the kink"))
-                .anyMatch(warning -> warning.startsWith("No bandwidth"));
+                .anyMatch(warning -> warning.contains("seen to fit at no bandwidth"));
     }
 
     @Test
