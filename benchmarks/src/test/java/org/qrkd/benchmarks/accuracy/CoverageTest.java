@@ -7,10 +7,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.qrkd.QrkdEstimator;
 import org.qrkd.design.BandwidthRule;
+import org.qrkd.design.BendBound;
 import org.qrkd.design.FuzzyEstimator;
 import org.qrkd.model.Hypothesis;
 import org.qrkd.model.TestForm;
@@ -51,6 +53,22 @@ class CoverageTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"CONSTANT, 0.212", "RISING, 0.264"})
+    void autoWithoutABoundIsMorePreciseThanThePapersTable(KnownDesign design, double papersError) {
+        Scenario plain = Scenario.of(design);
+        Cell cell = Cell.run(
+                plain.with(
+                        plain.name(),
+                        plain.estimator().withBandwidth(BandwidthRule.auto()).withBendBound(BendBound.of(0))),
+                1000,
+                Procedure.DEFAULTS,
+                300);
+        assertCovers(cell, 0.91);
+        assertThat(cell.coverage().value()).isLessThanOrEqualTo(0.985);
+        assertThat(cell.meanRootMeanSquare().value()).isLessThan(papersError);
+    }
+
+    @ParameterizedTest
     @EnumSource(names = {"DEFAULTS", "WALD"})
     void testsKeepTheirSize(Procedure procedure) {
         Cell cell = Cell.run(Scenario.of(KnownDesign.NULL), 1000, procedure, 500);
@@ -66,13 +84,13 @@ class CoverageTest {
     @ParameterizedTest
     @EnumSource(names = {"WAVE", "LEE", "SPELL", "SIGMOID"})
     void curvedDesignsAreCovered(KnownDesign design) {
-        assertCovers(Cell.run(Scenario.of(design), 4000, Procedure.DEFAULTS, 80), 0.8);
+        assertCovers(Cell.run(Scenario.of(design), 4000, Procedure.DEFAULTS, 80), 0.86);
     }
 
     @ParameterizedTest
     @FieldSource("HARD")
     void faintBendsAndFloorsAreCovered(Scenario scenario) {
-        assertCovers(Cell.run(scenario, 4000, Procedure.DEFAULTS, 100), 0.8);
+        assertCovers(Cell.run(scenario, 4000, Procedure.DEFAULTS, 100), 0.865);
     }
 
     @ParameterizedTest
@@ -93,7 +111,10 @@ class CoverageTest {
     @Test
     void aChosenTreatmentIsCoveredWhereTheRatioIsNot() {
         Scenario chosen = Treatments.all().get(0);
-        QrkdEstimator linear = chosen.estimator().withOrder(1).withBandwidth(BandwidthRule.given(0.7));
+        QrkdEstimator linear = chosen.estimator()
+                .withOrder(1)
+                .withBandwidth(BandwidthRule.given(0.7))
+                .withBendBound(BendBound.of(0));
         Cell cell = Cell.run(chosen, 4000, Procedure.DEFAULTS, 60);
         assertThat(cell.coverage().value()).isGreaterThan(0.85);
         // Its outer quantiles are open, so only its power shows that the band says something.

@@ -132,7 +132,7 @@ public final class Shares {
                                         + at + ", so the band cannot be trusted there." + remedy),
                         where(shares, share -> choice(share.at()).gaveUp())
                                 .map(
-                                        at -> "The polynomials were seen to fit at no bandwidth for  " + at
+                                        at -> "The polynomials were seen to fit at no bandwidth for " + at
                                                 + ", so the narrowest with enough rows is used. The share may jump or bend sharply near the kink."))
                 .flatMap(Optional::stream)
                 .toList();
